@@ -1,0 +1,11 @@
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { bundle } from './bundle.ts';
+import { entriesOf } from './workspace.ts';
+
+rmSync('dist', { recursive: true, force: true });
+await bundle({
+  entryPoints: entriesOf(process.cwd()).map(({ name, source }) => ({ in: source, out: name })),
+  outdir: 'dist',
+});
+execFileSync('tsc', { stdio: 'inherit', shell: process.platform === 'win32' });

@@ -1,0 +1,46 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const root: string = join(import.meta.dirname, '..');
+
+export interface Manifest {
+  name: string;
+  version: string;
+  exports: Record<string, string | { default: string }>;
+  dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+}
+
+export interface Entry {
+  /** What an importer writes, such as `@spanlight/exporters/otlp`. */
+  specifier: string;
+  /** The path under `src/` and `dist/`, without an extension. */
+  name: string;
+  source: string;
+}
+
+export function readManifest(directory: string): Manifest {
+  return JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8'));
+}
+
+export function packageDirectories(): string[] {
+  return readdirSync(join(root, 'packages')).map((name) => join(root, 'packages', name));
+}
+
+/** A package's `exports` map is the one list of its entry points. */
+export function entriesOf(directory: string): Entry[] {
+  const manifest = readManifest(directory);
+  return Object.entries(manifest.exports).flatMap(([subpath, target]) => {
+    if (typeof target === 'string') return [];
+    const name = target.default.slice('./dist/'.length, -'.js'.length);
+    return {
+      specifier: manifest.name + subpath.slice(1),
+      name,
+      source: join(directory, 'src', `${name}.ts`),
+    };
+  });
+}
+
+export function allEntries(): Entry[] {
+  return packageDirectories().flatMap(entriesOf);
+}
