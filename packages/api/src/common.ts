@@ -1,0 +1,39 @@
+/**
+ * An attribute value or a log body: a string, number, bigint, boolean, null, `Uint8Array`, or arrays and
+ * objects of these. The SDK copies what it is given and converts or drops anything else.
+ */
+export type AnyValue = unknown;
+
+/** The value of one attribute. */
+export type AttributeValue = AnyValue;
+
+/** Named values that describe a span, a measurement or a log record. */
+export interface Attributes {
+  [key: string]: AttributeValue;
+}
+
+/** Whole seconds since the Unix epoch, and nanoseconds within that second. */
+export type HrTime = [seconds: number, nanoseconds: number];
+
+/** A point in time: an `HrTime`, a `Date`, epoch milliseconds or a `performance.now()` reading. */
+export type TimeInput = HrTime | number | Date;
+
+interface ErrorFields {
+  code?: string | number;
+  name?: string;
+  message?: string;
+  stack?: string;
+}
+
+/** A message, an `Error`, or any object with a code, a name or a message. */
+export type Exception =
+  | string
+  | (ErrorFields & { code: string | number })
+  | (ErrorFields & { name: string })
+  | (ErrorFields & { message: string });
+
+/** What identifies a tracer, meter or logger besides its name and version. */
+export interface ScopeOptions {
+  schemaUrl?: string;
+  attributes?: Attributes;
+}

@@ -1,0 +1,44 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { official, register, registry } from '../registry.ts';
+import type { Context, ContextManagementToken, ContextManager } from './context.ts';
+import { SynchronousContextManager } from './synchronous-manager.ts';
+
+/** The type of `context`. */
+export interface ContextAPI extends Pick<ContextManager, 'active' | 'with' | 'bind'> {
+  /**
+   * Makes `context` active until the scope is disposed. In an async function, attach after the first `await`:
+   * until then the function shares its caller's flow, and the caller would keep the context.
+   */
+  attach(context: Context): ContextManagementToken & Disposable;
+  /** Returns false if another manager was set before. One registered with the official API comes first. */
+  setGlobalContextManager(manager: ContextManager): boolean;
+  /** Disables and forgets the manager that was set. */
+  disable(): void;
+}
+
+const fallback: ContextManager = new SynchronousContextManager();
+
+// Official instrumentation can only see the official manager, so sharing it keeps one active context.
+function manager(): ContextManager {
+  return official()?.context ?? registry.context ?? fallback;
+}
+
+/** Reads and changes the active context. */
+export const context: ContextAPI = {
+  active: (): Context => manager().active(),
+  with: (active, fn, thisArg, ...args) => manager().with(active, fn, thisArg, ...args),
+  bind: (active, target) => manager().bind(active, target),
+  attach(active): ContextManagementToken & Disposable {
+    let token = manager().attach?.(active);
+    const dispose = (): void => {
+      token?.dispose();
+      token = undefined;
+    };
+    return { dispose, [Symbol.dispose]: dispose };
+  },
+  setGlobalContextManager: (given): boolean => register('context', given),
+  disable(): void {
+    registry.context?.disable();
+    registry.context = undefined;
+  },
+};

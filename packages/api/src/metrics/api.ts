@@ -1,0 +1,26 @@
+import { FORWARDS, register, registry } from '../registry.ts';
+import { lateMeter } from './late-meter.ts';
+import { meterProvider } from './provider.ts';
+import type { Meter, MeterProvider } from './types.ts';
+
+/** The type of `metrics`. */
+export interface MetricsAPI extends MeterProvider {
+  getMeterProvider(): MeterProvider;
+  /** Returns false if another provider was set before. */
+  setGlobalMeterProvider(provider: MeterProvider): boolean;
+  /** Forgets the provider that was set. */
+  disable(): void;
+}
+
+const api: MetricsAPI & { [FORWARDS]: true } = {
+  [FORWARDS]: true,
+  getMeter: (...scope): Meter => meterProvider()?.getMeter(...scope) ?? lateMeter(scope),
+  getMeterProvider: (): MeterProvider => meterProvider() ?? api,
+  setGlobalMeterProvider: (given): boolean => register('metrics', given) && meterProvider() === given,
+  disable(): void {
+    registry.metrics = undefined;
+  },
+};
+
+/** Hands out meters, whose instruments start working when an SDK is set. */
+export const metrics: MetricsAPI = api;

@@ -1,0 +1,66 @@
+import { diag } from './diag.ts';
+import { logs } from './logs/api.ts';
+import { noopLoggerProvider } from './logs/noop.ts';
+import type { LoggerProvider } from './logs/types.ts';
+import { metrics } from './metrics/api.ts';
+import { noopMeterProvider } from './metrics/noop.ts';
+import type { MeterProvider } from './metrics/types.ts';
+import { noopPropagator, propagation } from './propagation/api.ts';
+import type { TextMapPropagator } from './propagation/types.ts';
+import { registry } from './registry.ts';
+import { trace } from './trace/api.ts';
+import { noopTracerProvider } from './trace/noop.ts';
+import type { TracerProvider } from './trace/types.ts';
+
+/** Everything that instrumented code needs. Its parts may come from different SDKs. */
+export interface OpenTelemetry {
+  readonly tracerProvider: TracerProvider;
+  readonly meterProvider: MeterProvider;
+  readonly loggerProvider: LoggerProvider;
+  readonly propagator: TextMapPropagator;
+}
+
+/** Combines providers and a propagator; each part left out is a no-op. */
+export function createOpenTelemetry(parts: Partial<OpenTelemetry> = {}): OpenTelemetry {
+  return Object.freeze({
+    tracerProvider: parts.tracerProvider ?? noopTracerProvider,
+    meterProvider: parts.meterProvider ?? noopMeterProvider,
+    loggerProvider: parts.loggerProvider ?? noopLoggerProvider,
+    propagator: parts.propagator ?? noopPropagator,
+  });
+}
+
+const forwarding = createOpenTelemetry({
+  tracerProvider: trace,
+  meterProvider: metrics,
+  loggerProvider: logs,
+  propagator: propagation,
+});
+
+/** The global value or, before it is set, one that follows whatever is set later. Sets nothing itself. */
+export function getGlobalOpenTelemetry(): OpenTelemetry {
+  return registry.openTelemetry ?? forwarding;
+}
+
+/** Whether `setGlobalOpenTelemetry` has taken a value. */
+export function isGlobalOpenTelemetrySet(): boolean {
+  return registry.openTelemetry !== undefined;
+}
+
+/**
+ * Sets the global, once; a later call is reported and returns false. For a part that is a no-op, `trace`,
+ * `metrics`, `logs` and `propagation` keep falling back to what the official API has.
+ */
+export function setGlobalOpenTelemetry(openTelemetry: OpenTelemetry): boolean {
+  if (isGlobalOpenTelemetrySet()) {
+    diag.error('The global OpenTelemetry is already set, and stays as it is. Is an SDK started twice?');
+    return false;
+  }
+  const { tracerProvider, meterProvider, loggerProvider, propagator } = createOpenTelemetry(openTelemetry);
+  registry.openTelemetry = openTelemetry;
+  if (tracerProvider !== noopTracerProvider) trace.setGlobalTracerProvider(tracerProvider);
+  if (meterProvider !== noopMeterProvider) metrics.setGlobalMeterProvider(meterProvider);
+  if (loggerProvider !== noopLoggerProvider) logs.setGlobalLoggerProvider(loggerProvider);
+  if (propagator !== noopPropagator) propagation.setGlobalPropagator(propagator);
+  return true;
+}

@@ -1,0 +1,71 @@
+import type { ContextManager } from './context/context.ts';
+import type { DiagLogger } from './diag.ts';
+import type { LoggerProvider } from './logs/types.ts';
+import type { MeterProvider } from './metrics/types.ts';
+import type { OpenTelemetry } from './open-telemetry.ts';
+import type { TextMapPropagator } from './propagation/types.ts';
+import type { TracerProvider } from './trace/types.ts';
+
+/** Named as in the official API's global, so that one lookup serves both. */
+interface Slots {
+  context: ContextManager | undefined;
+  diag: DiagLogger | undefined;
+  logs: LoggerProvider | undefined;
+  metrics: MeterProvider | undefined;
+  propagation: TextMapPropagator | undefined;
+  trace: TracerProvider | undefined;
+}
+
+/** Every copy of this package shares one of these, so fields may be added but never changed. */
+interface Registry extends Slots {
+  openTelemetry: OpenTelemetry | undefined;
+  /** Called once, when a meter provider is known. */
+  readonly awaitingMetrics: Set<() => void>;
+}
+
+const OURS = Symbol.for('spanlight.api.1');
+const OFFICIAL = Symbol.for('opentelemetry.js.api.1');
+const OFFICIAL_LOGS = Symbol.for('io.opentelemetry.js.api.logs');
+
+/** Marks a provider or propagator that only forwards to the global one, and so cannot be the global one. */
+export const FORWARDS: unique symbol = Symbol.for('spanlight.api.forwards');
+
+const globals = globalThis as {
+  [OURS]?: Registry;
+  [OFFICIAL]?: Partial<Slots>;
+  [OFFICIAL_LOGS]?: (version: 1) => LoggerProvider;
+};
+
+globals[OURS] ??= {
+  context: undefined,
+  diag: undefined,
+  logs: undefined,
+  metrics: undefined,
+  propagation: undefined,
+  trace: undefined,
+  openTelemetry: undefined,
+  awaitingMetrics: new Set(),
+};
+
+export const registry: Registry = globals[OURS];
+
+/** What the application registered with `@opentelemetry/api`, if anything. */
+export function official(): Partial<Slots> | undefined {
+  return globals[OFFICIAL];
+}
+
+/** What the application registered with `@opentelemetry/api-logs`, if anything. */
+export function officialLoggerProvider(): LoggerProvider | undefined {
+  return globals[OFFICIAL_LOGS]?.(1);
+}
+
+/** Fills a slot once. Returns whether the slot now holds `value`. */
+export function register<Name extends keyof Slots>(name: Name, value: NonNullable<Slots[Name]>): boolean {
+  if (typeof value !== 'object' || value === null) {
+    throw new TypeError(`The global for ${name} must be an object, but is ${String(value)}`);
+  }
+  if (FORWARDS in value) return false;
+  const slots: Slots = registry;
+  slots[name] ??= value;
+  return slots[name] === value;
+}

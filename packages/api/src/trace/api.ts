@@ -1,0 +1,77 @@
+import { context } from '../context/api.ts';
+import { type Context, SPAN_KEY } from '../context/context.ts';
+import { FORWARDS, official, register, registry } from '../registry.ts';
+import { NonRecordingSpan } from './non-recording-span.ts';
+import { NoopTracer } from './noop.ts';
+import { isSpanContextValid, type SpanContext } from './span-context.ts';
+import type { Span, SpanOptions, Tracer, TracerProvider } from './types.ts';
+
+/** The type of `trace`. */
+export interface TraceAPI extends TracerProvider {
+  getTracerProvider(): TracerProvider;
+  getSpan(context: Context): Span | undefined;
+  getActiveSpan(): Span | undefined;
+  getSpanContext(context: Context): SpanContext | undefined;
+  setSpan(context: Context, span: Span): Context;
+  setSpanContext(context: Context, spanContext: SpanContext): Context;
+  deleteSpan(context: Context): Context;
+  /** A span that carries `spanContext` and records nothing. */
+  wrapSpanContext(spanContext: SpanContext): Span;
+  isSpanContextValid(spanContext: SpanContext): boolean;
+  /** Returns false if another provider was set before. */
+  setGlobalTracerProvider(provider: TracerProvider): boolean;
+  /** Forgets the provider that was set. */
+  disable(): void;
+}
+
+function provider(): TracerProvider | undefined {
+  return registry.trace ?? official()?.trace;
+}
+
+/** A no-op until there is a provider. */
+class LateTracer extends NoopTracer {
+  private tracer: Tracer | undefined = undefined;
+
+  constructor(private readonly scope: Parameters<TracerProvider['getTracer']>) {
+    super();
+  }
+
+  override startSpan(name: string, options?: SpanOptions, parent?: Context): Span {
+    return this.bound()?.startSpan(name, options, parent) ?? super.startSpan(name, options, parent);
+  }
+
+  override enabled(): boolean {
+    const tracer = this.bound();
+    return tracer !== undefined && (tracer.enabled?.() ?? true);
+  }
+
+  private bound(): Tracer | undefined {
+    this.tracer ??= provider()?.getTracer(...this.scope);
+    return this.tracer;
+  }
+}
+
+function getSpan(from: Context): Span | undefined {
+  return from.getValue(SPAN_KEY) as Span | undefined;
+}
+
+const api: TraceAPI & { [FORWARDS]: true } = {
+  [FORWARDS]: true,
+  getTracer: (...scope): Tracer => provider()?.getTracer(...scope) ?? new LateTracer(scope),
+  getTracerProvider: (): TracerProvider => provider() ?? api,
+  getSpan,
+  getActiveSpan: (): Span | undefined => getSpan(context.active()),
+  getSpanContext: (from): SpanContext | undefined => getSpan(from)?.spanContext(),
+  setSpan: (into, span): Context => into.setValue(SPAN_KEY, span),
+  setSpanContext: (into, spanContext): Context => into.setValue(SPAN_KEY, new NonRecordingSpan(spanContext)),
+  deleteSpan: (from): Context => from.deleteValue(SPAN_KEY),
+  wrapSpanContext: (spanContext): Span => new NonRecordingSpan(spanContext),
+  isSpanContextValid,
+  setGlobalTracerProvider: (given): boolean => register('trace', given),
+  disable(): void {
+    registry.trace = undefined;
+  },
+};
+
+/** Hands out tracers, which start working when an SDK is set, and moves spans in and out of contexts. */
+export const trace: TraceAPI = api;

@@ -1,0 +1,58 @@
+/** Helpers for one kind of id. An id is lower-case hex text, and all zeros is the invalid one. */
+export interface IdFormat {
+  /** The number of hex digits; there are half as many bytes. */
+  readonly length: number;
+  readonly INVALID: string;
+  isValid(id: unknown): boolean;
+  /** Reads the first bytes. Missing or too few bytes give the invalid id. */
+  fromBytes(bytes: ArrayLike<number> | null | undefined): string;
+  /** Text that is no valid id gives zeros. */
+  toBytes(id: string): Uint8Array;
+}
+
+function idFormat(length: number): IdFormat {
+  const INVALID = '0'.repeat(length);
+  const isValid = (id: unknown): boolean =>
+    typeof id === 'string' && id.length === length && id !== INVALID && HEX.test(id);
+  const shape = { length: length / 2 };
+  return {
+    length,
+    INVALID,
+    isValid,
+    fromBytes(bytes): string {
+      if (bytes == null || !(bytes.length >= shape.length)) return INVALID;
+      return Array.from(shape, (_, i) => ((bytes[i] ?? 0) & 0xff).toString(16).padStart(2, '0')).join('');
+    },
+    toBytes(id): Uint8Array {
+      const hex = isValid(id) ? id : INVALID;
+      return Uint8Array.from(shape, (_, i) => Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16));
+    },
+  };
+}
+
+const HEX = /^[0-9a-fA-F]+$/;
+
+function hexOfLong(value: bigint): string {
+  return BigInt.asUintN(64, value).toString(16).padStart(16, '0');
+}
+
+/** The 16-byte id that all spans of a trace share. `fromLongs` takes signed or unsigned halves. */
+export const TraceId: IdFormat & { fromLongs(high: bigint, low: bigint): string } = {
+  ...idFormat(32),
+  fromLongs: (high, low): string => hexOfLong(high) + hexOfLong(low),
+};
+
+/** The 8-byte id of a span. `fromLong` takes a signed or unsigned value. */
+export const SpanId: IdFormat & { fromLong(value: bigint): string } = {
+  ...idFormat(16),
+  fromLong: hexOfLong,
+};
+
+/** The trace id of no trace. */
+export const INVALID_TRACEID: string = TraceId.INVALID;
+/** The span id of no span. */
+export const INVALID_SPANID: string = SpanId.INVALID;
+/** Whether `id` is 32 hex digits, not all zero. */
+export const isValidTraceId: (id: string) => boolean = TraceId.isValid;
+/** Whether `id` is 16 hex digits, not all zero. */
+export const isValidSpanId: (id: string) => boolean = SpanId.isValid;

@@ -1,0 +1,40 @@
+import { context } from '../context/api.ts';
+import { type Context, SPAN_KEY } from '../context/context.ts';
+import { NonRecordingSpan } from './non-recording-span.ts';
+import { INVALID_SPAN_CONTEXT } from './span-context.ts';
+import type { Span, SpanOptions, Tracer, TracerProvider } from './types.ts';
+
+const INVALID_SPAN: Span = new NonRecordingSpan(INVALID_SPAN_CONTEXT);
+
+/** Records nothing, but hands the parent's span context on, so that a trace survives this process. */
+export class NoopTracer implements Tracer {
+  startSpan(_name: string, options?: SpanOptions, parentContext?: Context): Span {
+    if (options?.root) return INVALID_SPAN;
+    const parent = (parentContext ?? context.active()).getValue(SPAN_KEY) as Span | undefined;
+    if (parent instanceof NonRecordingSpan) return parent;
+    return typeof parent?.spanContext === 'function'
+      ? new NonRecordingSpan(parent.spanContext())
+      : INVALID_SPAN;
+  }
+
+  startActiveSpan<F extends (span: Span) => unknown>(
+    name: string,
+    second: SpanOptions | F,
+    third?: Context | F,
+    fourth?: F,
+  ): ReturnType<F> {
+    const fn = (fourth ?? third ?? second) as (span: Span) => ReturnType<F>;
+    if (typeof fn !== 'function') return undefined as ReturnType<F>;
+    const parent = (fourth && (third as Context | undefined)) ?? context.active();
+    const span = this.startSpan(name, fn === second ? undefined : (second as SpanOptions), parent);
+    return context.with(parent.setValue(SPAN_KEY, span), fn, undefined, span);
+  }
+
+  enabled(): boolean {
+    return false;
+  }
+}
+
+const noopTracer: Tracer = new NoopTracer();
+
+export const noopTracerProvider: TracerProvider = { getTracer: (): Tracer => noopTracer };

@@ -1,0 +1,75 @@
+/** The immutable list of vendors' values in the W3C `tracestate` header. */
+export interface TraceState {
+  get(key: string): string | undefined;
+  /** Puts the member first and evicts the last of more than 32. An invalid key or value changes nothing. */
+  set(key: string, value: string): TraceState;
+  unset(key: string): TraceState;
+  serialize(): string;
+}
+
+const MAX_MEMBERS = 32;
+const MAX_HEADER_LENGTH = 32 * 1024;
+const KEY = '[a-z0-9][a-z0-9_*/@-]{0,255}';
+const VALUE = String.raw`[\x20-\x2b\x2d-\x3c\x3e-\x7e]{0,255}[\x21-\x2b\x2d-\x3c\x3e-\x7e]`;
+const MEMBER = new RegExp(`^${KEY}=${VALUE}$`);
+const TIDY_LIST = new RegExp(`^${KEY}=${VALUE}(?:,${KEY}=${VALUE}){0,${MAX_MEMBERS - 1}}$`);
+
+/** Holds the valid header text, because most processes only pass it on. */
+class HeaderTraceState implements TraceState {
+  constructor(private readonly header: string) {}
+
+  get(key: string): string | undefined {
+    const prefix = `${key}=`;
+    return this.members()
+      .find((member) => member.startsWith(prefix))
+      ?.slice(prefix.length);
+  }
+
+  set(key: string, value: string): TraceState {
+    if (typeof key !== 'string' || typeof value !== 'string' || !MEMBER.test(`${key}=${value}`)) return this;
+    return new HeaderTraceState([`${key}=${value}`, ...this.without(key)].slice(0, MAX_MEMBERS).join(','));
+  }
+
+  unset(key: string): TraceState {
+    return new HeaderTraceState(this.without(key).join(','));
+  }
+
+  serialize(): string {
+    return this.header;
+  }
+
+  private members(): string[] {
+    return this.header === '' ? [] : this.header.split(',');
+  }
+
+  private without(key: string): string[] {
+    return this.members().filter((member) => !member.startsWith(`${key}=`));
+  }
+}
+
+const EMPTY = new HeaderTraceState('');
+
+function repeatsKey(list: string): boolean {
+  for (let comma = list.indexOf(','); comma >= 0; comma = list.indexOf(',', comma + 1)) {
+    const key = list.slice(comma + 1, list.indexOf('=', comma) + 1);
+    if (list.startsWith(key) || list.indexOf(`,${key}`) < comma) return true;
+  }
+  return false;
+}
+
+/**
+ * Parses a `tracestate` header. As W3C asks, one invalid member or a 33rd empties the whole list. Of a
+ * repeated key the first value stays.
+ */
+export function createTraceState(header?: string): TraceState {
+  if (typeof header !== 'string' || header.length > MAX_HEADER_LENGTH) return EMPTY;
+  if (TIDY_LIST.test(header) && !repeatsKey(header)) return new HeaderTraceState(header);
+
+  const members = header
+    .split(',')
+    .map((member) => member.trim())
+    .filter((member) => member !== '');
+  if (members.length > MAX_MEMBERS || !members.every((member) => MEMBER.test(member))) return EMPTY;
+  const keys = members.map((member) => member.slice(0, member.indexOf('=')));
+  return new HeaderTraceState(members.filter((_, i) => keys.indexOf(keys[i] as string) === i).join(','));
+}
