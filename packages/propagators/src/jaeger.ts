@@ -1,0 +1,84 @@
+import {
+  type Context,
+  createContextKey,
+  defaultTextMapGetter,
+  defaultTextMapSetter,
+  isTracingSuppressed,
+  isValidSpanId,
+  isValidTraceId,
+  propagation,
+  type TextMapGetter,
+  type TextMapPropagator,
+  type TextMapSetter,
+} from '@spanlight/api';
+import { BaggageBudget } from './baggage-limits.ts';
+import { readFirst, readMatching, write } from './carrier.ts';
+import { isToken, percentDecode, percentEncode } from './encoding.ts';
+import { isSampled, outgoing, padId, TraceNote, withRemoteParent } from './span-context.ts';
+import { baggageText } from './w3c/baggage-header.ts';
+
+const TRACE_ID = 'uber-trace-id';
+const BAGGAGE_PREFIX = 'uberctx-';
+/** The underscore is what the environment carrier makes of the dash. */
+const BAGGAGE_HEADER = /^uberctx[-_]./i;
+/** Trace id, span id, an obsolete parent id and flags. */
+const FORMAT = /^([0-9a-f]{1,32}):([0-9a-f]{1,16}):[0-9a-f]{0,16}:([0-9a-f]{1,2})\s*(?:,|$)/i;
+const SAMPLED = 1;
+const DEBUG = 2;
+
+const debug = new TraceNote<true>(createContextKey('Spanlight Jaeger debug flag'));
+
+function extractParent(context: Context, carrier: unknown, getter: TextMapGetter): Context {
+  const match = FORMAT.exec(percentDecode(readFirst(carrier, getter, TRACE_ID) ?? '').trim());
+  if (match === null) return context;
+  const traceId = padId(match[1] as string, 32);
+  const spanId = padId(match[2] as string, 16);
+  if (!isValidTraceId(traceId) || !isValidSpanId(spanId)) return context;
+  const flags = Number.parseInt(match[3] as string, 16);
+  const extracted = withRemoteParent(context, traceId, spanId, (flags & (SAMPLED | DEBUG)) !== 0);
+  return debug.set(extracted, traceId, (flags & DEBUG) !== 0 || undefined);
+}
+
+function extractBaggage(context: Context, carrier: unknown, getter: TextMapGetter): Context {
+  const budget = new BaggageBudget();
+  const before = propagation.getBaggage(context);
+  let baggage = before;
+  for (const [name, value] of readMatching(carrier, getter, BAGGAGE_HEADER)) {
+    // A carrier that changed the case of the prefix has changed that of the key too.
+    const key = (name.startsWith(BAGGAGE_PREFIX) ? name : name.toLowerCase()).slice(BAGGAGE_PREFIX.length);
+    if (!budget.admits(key.length + 1 + value.length)) continue;
+    baggage = (baggage ?? propagation.createBaggage()).setEntry(key, { value: percentDecode(value) });
+  }
+  return baggage === undefined || baggage === before ? context : propagation.setBaggage(context, baggage);
+}
+
+/** Jaeger's `uber-trace-id` header, and its baggage, one `uberctx-*` header for each entry. */
+export class JaegerPropagator implements TextMapPropagator {
+  inject(context: Context, carrier: unknown, setter: TextMapSetter = defaultTextMapSetter): void {
+    if (isTracingSuppressed(context)) return;
+    const spanContext = outgoing(context);
+    if (spanContext !== undefined) {
+      const { traceId, spanId } = spanContext;
+      const flags = debug.get(context, traceId) ? SAMPLED | DEBUG : Number(isSampled(spanContext));
+      write(carrier, setter, TRACE_ID, `${traceId}:${spanId}:0:0${flags}`.toLowerCase());
+    }
+
+    const budget = new BaggageBudget();
+    for (const [key, { value }] of propagation.getBaggage(context)?.getAllEntries() ?? []) {
+      const text = baggageText(value);
+      // The key becomes part of a header's name, and an invalid name would fail the application's request.
+      if (typeof key !== 'string' || !isToken(key) || text === undefined) continue;
+      const encoded = percentEncode(text);
+      if (budget.admits(key.length + 1 + encoded.length))
+        write(carrier, setter, BAGGAGE_PREFIX + key, encoded);
+    }
+  }
+
+  extract(context: Context, carrier: unknown, getter: TextMapGetter = defaultTextMapGetter): Context {
+    return extractBaggage(extractParent(context, carrier, getter), carrier, getter);
+  }
+
+  fields(): string[] {
+    return [TRACE_ID];
+  }
+}

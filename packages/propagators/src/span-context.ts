@@ -1,0 +1,66 @@
+import {
+  type Context,
+  isSpanContextValid,
+  isTracingSuppressed,
+  type SpanContext,
+  TraceFlags,
+  trace,
+} from '@spanlight/api';
+
+/** The span context to send on, if there is a valid one and tracing is not suppressed. */
+export function outgoing(context: Context): SpanContext | undefined {
+  const spanContext = isTracingSuppressed(context) ? undefined : trace.getSpanContext(context);
+  return spanContext !== undefined && isSpanContextValid(spanContext) ? spanContext : undefined;
+}
+
+export function isSampled(spanContext: SpanContext): boolean {
+  return (spanContext.traceFlags & TraceFlags.SAMPLED) !== 0;
+}
+
+/** Restores the leading zeros that some tracers leave out. The result has yet to be validated. */
+export function padId(id: string, length: number): string {
+  return id.toLowerCase().padStart(length, '0');
+}
+
+/**
+ * Sets the caller's span as the parent; `sampled` is undefined if the caller made no decision. Callers often
+ * send one trace in several formats, so what a richer one has already said about this trace is kept.
+ */
+export function withRemoteParent(
+  context: Context,
+  traceId: string,
+  spanId: string,
+  sampled: boolean | undefined,
+): Context {
+  const parent: SpanContext = {
+    traceId,
+    spanId,
+    traceFlags: sampled ? TraceFlags.SAMPLED : 0,
+    isRemote: true,
+  };
+  const earlier = trace.getSpanContext(context);
+  if (earlier?.isRemote && earlier.traceId === traceId && !earlier.samplingDeferred) {
+    parent.traceFlags |=
+      sampled === undefined ? earlier.traceFlags : earlier.traceFlags & ~TraceFlags.SAMPLED;
+    if (earlier.traceState !== undefined) parent.traceState = earlier.traceState;
+  } else if (sampled === undefined) {
+    parent.samplingDeferred = true;
+  }
+  return trace.setSpanContext(context, parent);
+}
+
+/** Something that a format says about a trace and a span context has no room for, such as a debug flag. */
+export class TraceNote<Value> {
+  constructor(private readonly key: symbol) {}
+
+  set(context: Context, traceId: string, value: Value | undefined): Context {
+    if (value !== undefined) return context.setValue(this.key, { traceId, value });
+    return context.getValue(this.key) === undefined ? context : context.deleteValue(this.key);
+  }
+
+  /** A new trace that starts in the same context does not inherit the note. */
+  get(context: Context, traceId: string): Value | undefined {
+    const note = context.getValue(this.key) as { traceId: string; value: Value } | undefined;
+    return note?.traceId === traceId ? note.value : undefined;
+  }
+}

@@ -1,0 +1,69 @@
+import {
+  type Baggage,
+  type BaggageEntry,
+  type Context,
+  defaultTextMapGetter,
+  defaultTextMapSetter,
+  isTracingSuppressed,
+  propagation,
+  type TextMapGetter,
+  type TextMapPropagator,
+  type TextMapSetter,
+} from '@spanlight/api';
+import { readList, write } from '../carrier.ts';
+import { formatBaggage, isTidy, parseBaggage } from './baggage-header.ts';
+
+const BAGGAGE = 'baggage';
+
+/** Most services only pass baggage on, so a tidy header is parsed when it is first read, if ever. */
+class ReceivedBaggage implements Baggage {
+  private entries: Baggage | undefined = undefined;
+
+  constructor(readonly header: string) {}
+
+  getEntry(key: string): BaggageEntry | undefined {
+    return this.parsed().getEntry(key);
+  }
+  getAllEntries(): [string, BaggageEntry][] {
+    return this.parsed().getAllEntries();
+  }
+  setEntry(key: string, entry: BaggageEntry): Baggage {
+    return this.parsed().setEntry(key, entry);
+  }
+  removeEntry(key: string): Baggage {
+    return this.parsed().removeEntry(key);
+  }
+  removeEntries(...keys: string[]): Baggage {
+    return this.parsed().removeEntries(...keys);
+  }
+  clear(): Baggage {
+    return propagation.createBaggage();
+  }
+
+  private parsed(): Baggage {
+    this.entries ??= parseBaggage(this.header);
+    return this.entries;
+  }
+}
+
+/** W3C Baggage: up to 180 members and 8,192 bytes. An invalid or oversized member costs only itself. */
+export class W3CBaggagePropagator implements TextMapPropagator {
+  inject(context: Context, carrier: unknown, setter: TextMapSetter = defaultTextMapSetter): void {
+    const baggage = propagation.getBaggage(context);
+    if (baggage == null || isTracingSuppressed(context)) return;
+    const header = baggage instanceof ReceivedBaggage ? baggage.header : formatBaggage(baggage);
+    if (header !== '') write(carrier, setter, BAGGAGE, header);
+  }
+
+  extract(context: Context, carrier: unknown, getter: TextMapGetter = defaultTextMapGetter): Context {
+    const header = readList(carrier, getter, BAGGAGE);
+    if (!header) return context;
+    if (isTidy(header)) return propagation.setBaggage(context, new ReceivedBaggage(header));
+    const baggage = parseBaggage(header);
+    return baggage.getAllEntries().length === 0 ? context : propagation.setBaggage(context, baggage);
+  }
+
+  fields(): string[] {
+    return [BAGGAGE];
+  }
+}

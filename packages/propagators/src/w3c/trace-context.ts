@@ -1,0 +1,74 @@
+import {
+  type Context,
+  createTraceState,
+  defaultTextMapGetter,
+  defaultTextMapSetter,
+  INVALID_SPANID,
+  INVALID_TRACEID,
+  type SpanContext,
+  type TextMapGetter,
+  type TextMapPropagator,
+  type TextMapSetter,
+  trace,
+} from '@spanlight/api';
+import { readFirst, readList, write } from '../carrier.ts';
+import { outgoing } from '../span-context.ts';
+
+const TRACEPARENT = 'traceparent';
+const TRACESTATE = 'tracestate';
+
+const FIELDS = '-[0-9a-f]{32}-[0-9a-f]{16}-[0-9a-f]{2}';
+/** Later versions may append fields. A comma means that two headers were joined, and neither counts. */
+const VALID = new RegExp(`^(?:00${FIELDS}|(?!00|ff)[0-9a-f]{2}${FIELDS}(?:-[^,]*)?)$`);
+/** Sampled and random. The other bits have no meaning yet and must be sent as zero. */
+const KNOWN_FLAGS = 0b11;
+
+/** Far above the 512 that W3C asks for, and far below the 16 KiB at which Node refuses a request. */
+const MAX_TRACESTATE_LENGTH = 4096;
+const LONG_MEMBER = 128;
+
+/** Drops whole members from the right, long ones first, as W3C prescribes. */
+function truncate(tracestate: string): string {
+  const members = tracestate.split(',');
+  for (let length = tracestate.length; length > MAX_TRACESTATE_LENGTH; ) {
+    const lastLongOrLast = members.findLastIndex((member) => member.length > LONG_MEMBER);
+    length -= (members.splice(lastLongOrLast, 1)[0] as string).length + 1;
+  }
+  return members.join(',');
+}
+
+function hexDigit(code: number): number {
+  return code <= 0x39 ? code - 0x30 : code - 0x57;
+}
+
+/** W3C Trace Context, level 2: the `traceparent` and `tracestate` headers. */
+export class W3CTraceContextPropagator implements TextMapPropagator {
+  inject(context: Context, carrier: unknown, setter: TextMapSetter = defaultTextMapSetter): void {
+    const spanContext = outgoing(context);
+    if (spanContext === undefined) return;
+    const { traceId, spanId, traceFlags, traceState } = spanContext;
+    write(carrier, setter, TRACEPARENT, `00-${traceId}-${spanId}-0${traceFlags & KNOWN_FLAGS}`.toLowerCase());
+
+    const state = traceState?.serialize();
+    if (state)
+      write(carrier, setter, TRACESTATE, state.length > MAX_TRACESTATE_LENGTH ? truncate(state) : state);
+  }
+
+  extract(context: Context, carrier: unknown, getter: TextMapGetter = defaultTextMapGetter): Context {
+    const header = readFirst(carrier, getter, TRACEPARENT)?.trim();
+    if (header === undefined || !VALID.test(header)) return context;
+    const traceId = header.slice(3, 35);
+    const spanId = header.slice(36, 52);
+    if (traceId === INVALID_TRACEID || spanId === INVALID_SPANID) return context;
+
+    const traceFlags = hexDigit(header.charCodeAt(54)) & KNOWN_FLAGS;
+    const parent: SpanContext = { traceId, spanId, traceFlags, isRemote: true };
+    const state = readList(carrier, getter, TRACESTATE);
+    if (state) parent.traceState = createTraceState(state);
+    return trace.setSpanContext(context, parent);
+  }
+
+  fields(): string[] {
+    return [TRACEPARENT, TRACESTATE];
+  }
+}

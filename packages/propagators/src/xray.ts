@@ -1,0 +1,129 @@
+import {
+  type Context,
+  createContextKey,
+  defaultTextMapGetter,
+  defaultTextMapSetter,
+  INVALID_SPANID,
+  isSpanContextValid,
+  isTracingSuppressed,
+  isValidSpanId,
+  isValidTraceId,
+  type TextMapGetter,
+  type TextMapPropagator,
+  type TextMapSetter,
+  trace,
+} from '@spanlight/api';
+import { readFirst, write } from './carrier.ts';
+import { percentDecode } from './encoding.ts';
+import { isSampled, padId, TraceNote, withRemoteParent } from './span-context.ts';
+
+/** Options of `XRayPropagator`. */
+export interface XRayPropagatorOptions {
+  /**
+   * Makes it the specification's `xray-lambda`: unless the context already has a span, the header that AWS
+   * Lambda sets for the current invocation wins over the carrier's.
+   */
+  lambda?: boolean;
+}
+
+const HEADER = 'x-amzn-trace-id';
+/** Some tracers leave out the leading zeros of the time. */
+const ROOT = /^1-([0-9a-f]{1,8})-([0-9a-f]{24})$/i;
+const LINEAGE = /^[\x21-\x7e]{1,256}$/;
+
+const lineage = new TraceNote<string>(createContextKey('Spanlight X-Ray lineage'));
+
+interface LambdaGlobals {
+  awslambda?: { InvokeStore?: { getXRayTraceId?(): unknown } };
+  process?: { env?: Record<string, string | undefined> };
+}
+
+/** Never cached. The store comes first, because concurrent invocations share the variable. */
+function invocationHeader(): string | undefined {
+  const { awslambda, process } = globalThis as LambdaGlobals;
+  const stored = awslambda?.InvokeStore?.getXRayTraceId?.();
+  return typeof stored === 'string' && stored !== '' ? stored : process?.env?._X_AMZN_TRACE_ID;
+}
+
+/** The header's pairs by lower-case key. Of several headers joined by commas, the first counts. */
+function pairsOf(header: string): Map<string, string> {
+  const text = header.includes('=') ? header : percentDecode(header);
+  const pairs = new Map<string, string>();
+  for (const pair of (text.split(',', 1)[0] as string).split(';')) {
+    const equals = pair.indexOf('=');
+    if (equals > 0) pairs.set(pair.slice(0, equals).trim().toLowerCase(), pair.slice(equals + 1).trim());
+  }
+  return pairs;
+}
+
+function hasValidSpan(context: Context): boolean {
+  const spanContext = trace.getSpanContext(context);
+  return spanContext !== undefined && isSpanContextValid(spanContext);
+}
+
+function extractHeader(context: Context, header: string | undefined): Context {
+  if (!header) return context;
+  const pairs = pairsOf(header);
+  const [, time = '', unique = ''] = ROOT.exec(pairs.get('root') ?? '') ?? [];
+  const traceId = padId(time + unique, 32);
+  if (!isValidTraceId(traceId)) return context;
+
+  const spanId = padId(pairs.get('parent') ?? '', 16);
+  const decision = pairs.get('sampled');
+  const sampled = decision === '1' || decision === '0' ? decision === '1' : undefined;
+  let extracted: Context;
+  if (isValidSpanId(spanId)) {
+    extracted = withRemoteParent(context, traceId, spanId, sampled);
+  } else if (
+    spanId !== INVALID_SPANID ||
+    (trace.getSpanContext(context)?.isRemote && hasValidSpan(context))
+  ) {
+    // A load balancer adds its `Root` to every request, also to those with a real parent in another format.
+    return context;
+  } else {
+    const rootAlone = { traceId, spanId, traceFlags: 0, isRemote: true, samplingDeferred: true };
+    extracted = trace.setSpanContext(context, rootAlone);
+  }
+  const carried = pairs.get('lineage');
+  return lineage.set(
+    extracted,
+    traceId,
+    carried !== undefined && LINEAGE.test(carried) ? carried : undefined,
+  );
+}
+
+/**
+ * AWS X-Ray's `X-Amzn-Trace-Id` header. With `Root` alone the trace keeps its id and is sampled here. `Self`
+ * is no parent and is dropped; `Lineage`, by which Lambda detects loops, is passed on.
+ */
+export class XRayPropagator implements TextMapPropagator {
+  private readonly lambda: boolean;
+
+  constructor({ lambda = false }: XRayPropagatorOptions = {}) {
+    if (typeof lambda !== 'boolean') throw new TypeError('XRayPropagator: lambda must be true or false');
+    this.lambda = lambda;
+  }
+
+  inject(context: Context, carrier: unknown, setter: TextMapSetter = defaultTextMapSetter): void {
+    const spanContext = isTracingSuppressed(context) ? undefined : trace.getSpanContext(context);
+    if (spanContext == null || !isValidTraceId(spanContext.traceId)) return;
+    const hasParent = isValidSpanId(spanContext.spanId);
+    if (!hasParent && !spanContext.samplingDeferred) return;
+
+    const traceId = spanContext.traceId.toLowerCase();
+    let header = `Root=1-${traceId.slice(0, 8)}-${traceId.slice(8)}`;
+    if (hasParent) header += `;Parent=${spanContext.spanId.toLowerCase()}`;
+    if (!spanContext.samplingDeferred) header += `;Sampled=${Number(isSampled(spanContext))}`;
+    const carried = lineage.get(context, traceId);
+    write(carrier, setter, HEADER, carried === undefined ? header : `${header};Lineage=${carried}`);
+  }
+
+  extract(context: Context, carrier: unknown, getter: TextMapGetter = defaultTextMapGetter): Context {
+    const extracted = extractHeader(context, readFirst(carrier, getter, HEADER));
+    return this.lambda && !hasValidSpan(context) ? extractHeader(extracted, invocationHeader()) : extracted;
+  }
+
+  fields(): string[] {
+    return [HEADER];
+  }
+}
