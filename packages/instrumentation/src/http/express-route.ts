@@ -1,0 +1,73 @@
+import type { IncomingMessage } from 'node:http';
+import { parseTarget } from './url.ts';
+
+interface Route {
+  path: unknown;
+}
+
+/** An entry of a router. `match` leaves what it matched in `path` and `params`. */
+interface Layer {
+  route?: Route;
+  handle: { stack?: Layer[] };
+  path: string;
+  params: Record<string, unknown>;
+  match(path: string): boolean;
+}
+
+interface ExpressRequest extends IncomingMessage {
+  route?: Route;
+  baseUrl?: string;
+  originalUrl?: string;
+  /** Express 4 has `_router`, and throws when `router` is read. */
+  app?: { path(): string; _router?: { stack: Layer[] }; router: { stack: Layer[] } };
+}
+
+/** Turns `/shops/42` back into `/shops/:shop`. Gives up unless each parameter is one whole segment. */
+function mountTemplate({ path, params }: Layer): string | undefined {
+  const segments = path.replace(/\/$/, '').split('/');
+  for (const [name, value] of Object.entries(params).reverse()) {
+    const index = segments.findLastIndex((segment) => decodeURIComponent(segment) === value);
+    if (index < 0) return undefined;
+    segments[index] = `:${name}`;
+  }
+  return segments.join('/');
+}
+
+/** The template of the mounts that lead from `stack` to `route`. */
+function mountsBefore(route: Route, stack: Layer[], path: string): string | undefined {
+  for (const layer of stack) {
+    if (layer.route === route && layer.match(path)) return '';
+    if (layer.route || !layer.handle.stack || !layer.match(path)) continue;
+    const mount = mountTemplate(layer);
+    const rest = path.slice(layer.path.replace(/\/$/, '').length) || '/';
+    const inner = mountsBefore(route, layer.handle.stack, rest);
+    if (mount !== undefined && inner !== undefined) return mount + inner;
+  }
+  return undefined;
+}
+
+/**
+ * The whole template of the Express route that served `request`, if one did. `baseUrl` cannot stand for the
+ * mounts: it holds the values of their parameters, and is reset when an error leaves a router.
+ */
+export function expressRoute(request: IncomingMessage): string | undefined {
+  const { route } = request as ExpressRequest;
+  if (route === undefined) return undefined;
+  const { app, baseUrl, originalUrl } = request as ExpressRequest;
+  if (typeof app?.path !== 'function' || originalUrl === undefined) return undefined;
+
+  try {
+    const own = String(route.path);
+    const { stack } = app._router ?? app.router;
+    if (!baseUrl && stack.some((layer) => layer.route === route)) return own;
+
+    const appMount = app.path().replace(/\/$/, '');
+    const segments = parseTarget(originalUrl).path.split('/');
+    const mounts = mountsBefore(route, stack, `/${segments.slice(appMount.split('/').length).join('/')}`);
+    if (mounts === undefined) return undefined;
+    return appMount + mounts + (own === '/' ? '' : own) || '/';
+  } catch {
+    // A path that cannot be decoded, or a framework that only resembles Express, has no route.
+    return undefined;
+  }
+}

@@ -1,0 +1,105 @@
+import type { Socket } from 'node:net';
+import { context, isTracingSuppressed } from '@spanlight/api';
+import { optionalFunction } from '../options.ts';
+import { ClientSpan } from './client-span.ts';
+import { officialSubscribesTo } from './official.ts';
+import { enableExclusively, type Instrumentation, subscribe } from './subscribe.ts';
+import { ABORTED, type HttpOptions, HttpTelemetry, isIgnored } from './telemetry.ts';
+
+/** A request that `fetch` is about to send. */
+export interface FetchRequest {
+  readonly method: string;
+  /** Such as `https://example.com:8443`. */
+  readonly origin: string;
+  /** The path with its query. */
+  readonly path: string;
+}
+
+/** Options of `instrumentFetch`. */
+export interface FetchInstrumentationOptions extends HttpOptions {
+  /** Return true to send a request without a span, a duration or trace headers. */
+  ignoreOutgoingRequest?: (request: FetchRequest) => boolean;
+}
+
+interface UndiciRequest {
+  method: string;
+  origin: string | URL;
+  path: string;
+  upgrade: string | null;
+  /** Names and values in turn; before undici 6, the rendered lines. */
+  headers: unknown[] | string;
+  addHeader(name: string, value: string): void;
+}
+
+interface Message {
+  request: UndiciRequest;
+  socket: Socket & { alpnProtocol?: unknown };
+  response: { statusCode: number };
+  error: unknown;
+}
+
+const CREATE = 'undici:request:create';
+
+/** Replaces, because a header forwarded from an incoming request would be joined with ours into a false one. */
+function setHeader(request: UndiciRequest, name: string, value: string): void {
+  const { headers } = request;
+  const lowerName = name.toLowerCase();
+  if (typeof headers === 'string') {
+    const lines = headers.split('\r\n');
+    request.headers = lines.filter((line) => !line.toLowerCase().startsWith(`${lowerName}:`)).join('\r\n');
+  } else {
+    for (let i = headers.length - 2; i >= 0; i -= 2) {
+      if (String(headers[i]).toLowerCase() === lowerName) headers.splice(i, 2);
+    }
+  }
+  request.addHeader(name, value);
+}
+
+const spans = new WeakMap<UndiciRequest, ClientSpan>();
+let following = false;
+
+/** These subscriptions stay for good, so that a request under way still ends its span after `disable`. */
+function followRequests(): void {
+  if (following) return;
+  following = true;
+  subscribe<Message>('undici:client:sendHeaders', ({ request, socket }) => {
+    spans.get(request)?.setConnection(socket, socket.alpnProtocol === 'h2' ? '2' : '1.1');
+  });
+  subscribe<Message>('undici:request:headers', ({ request, response }) => {
+    const span = spans.get(request);
+    if (span !== undefined && response.statusCode >= 200) span.status = response.statusCode;
+  });
+  subscribe<Message>('undici:request:trailers', ({ request }) => spans.get(request)?.end());
+  subscribe<Message>('undici:request:error', ({ request, error }) =>
+    spans.get(request)?.end(error ?? ABORTED),
+  );
+}
+
+/**
+ * Traces and times `fetch`, and the `undici` package that it is built on. Each redirect is a request of its
+ * own. If it is called several times, the newest call that is not disabled applies.
+ */
+export function instrumentFetch(options: FetchInstrumentationOptions = {}): Instrumentation {
+  const ignore = optionalFunction('ignoreOutgoingRequest', options.ignoreOutgoingRequest);
+  const telemetry = new HttpTelemetry('fetch', 'client', options);
+  const channel = process.getBuiltinModule('node:diagnostics_channel').channel(CREATE);
+
+  return enableExclusively('fetch', (isNewest) => [
+    subscribe<Message>(CREATE, ({ request }) => {
+      const caller = context.active();
+      if (!isNewest() || isTracingSuppressed(caller) || officialSubscribesTo(channel)) return;
+      // undici does not say when a tunnel or an upgrade is done, so their spans could not end.
+      if (request.upgrade || request.method === 'CONNECT') return;
+
+      const { method, path } = request;
+      const origin = typeof request.origin === 'string' ? request.origin : request.origin.origin;
+      if (isIgnored(ignore, { method, origin, path })) return;
+
+      const [scheme = '', host = ''] = origin.replace(/\/$/, '').split('://');
+      const span = new ClientSpan(telemetry, { method, scheme, host, target: path }, caller);
+      span.propagate((name, value) => setHeader(request, name, value));
+      spans.set(request, span);
+      followRequests();
+    }),
+  ]);
+}

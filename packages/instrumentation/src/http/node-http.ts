@@ -1,0 +1,29 @@
+import type { ClientRequest, IncomingMessage } from 'node:http';
+import { optionalFunction } from '../options.ts';
+import { traceClients } from './client.ts';
+import { traceServers } from './server.ts';
+import { enableExclusively, type Instrumentation } from './subscribe.ts';
+import { type HttpOptions, HttpTelemetry } from './telemetry.ts';
+
+/** Options of `instrumentHttp`. */
+export interface HttpInstrumentationOptions extends HttpOptions {
+  /** Return true to record nothing of a request that a server receives, nor any span inside its handler. */
+  ignoreIncomingRequest?: (request: IncomingMessage) => boolean;
+  /** Return true to send a request without a span, a duration or trace headers. */
+  ignoreOutgoingRequest?: (request: ClientRequest) => boolean;
+}
+
+/**
+ * Traces and times the servers and clients of `node:http` and `node:https`, however and whenever they are
+ * imported. If it is called several times, the newest call that is not disabled applies.
+ */
+export function instrumentHttp(options: HttpInstrumentationOptions = {}): Instrumentation {
+  const ignoreIncoming = optionalFunction('ignoreIncomingRequest', options.ignoreIncomingRequest);
+  const ignoreOutgoing = optionalFunction('ignoreOutgoingRequest', options.ignoreOutgoingRequest);
+  const server = new HttpTelemetry('http', 'server', options);
+  const client = new HttpTelemetry('http', 'client', options);
+  return enableExclusively('http', (isNewest) => [
+    ...traceServers(server, ignoreIncoming, isNewest),
+    traceClients(client, ignoreOutgoing, isNewest),
+  ]);
+}

@@ -1,0 +1,85 @@
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import { context, ROOT_CONTEXT, suppressTracing } from '@spanlight/api';
+import { officialTracesServer } from './official.ts';
+import { type Emit, SERVED, type Served, ServedRequest, UNTRACED } from './served-request.ts';
+import { type Stop, subscribe } from './subscribe.ts';
+import { type HttpTelemetry, isIgnored } from './telemetry.ts';
+
+const HOOKED = Symbol('spanlight.hooked');
+const IGNORED = Symbol('spanlight.ignored');
+const SUPPRESSED = suppressTracing(ROOT_CONTEXT);
+
+type Request = Served<IncomingMessage> & { [IGNORED]?: boolean };
+type HookedServer = Server & { [HOOKED]?: boolean; [UNTRACED]?: boolean };
+
+interface RequestStart {
+  request: Request;
+  response: ServerResponse;
+  socket: Socket;
+  server: HookedServer;
+}
+
+interface FastifyHandlerStart {
+  request: { raw: Request };
+  route: { url: string };
+}
+
+const pipelined = new WeakMap<Socket, Set<ServedRequest>>();
+
+/** A response that waits behind another has no socket yet, and so is not told when the connection closes. */
+function abortIfNeverSent(served: ServedRequest, response: ServerResponse): void {
+  const waiting = pipelined.get(served.socket) ?? new Set();
+  if (!pipelined.has(served.socket)) {
+    pipelined.set(served.socket, waiting);
+    served.socket.once('close', () => {
+      for (const one of waiting) one.abort();
+    });
+  }
+  waiting.add(served);
+  response.once('socket', () => waiting.delete(served));
+}
+
+/**
+ * Makes a server call its handlers in their request's context. The channel alone cannot: it is published before
+ * the handler runs, not around it, and a context entered there would stay with the connection.
+ */
+function dispatchInContext(server: HookedServer): void {
+  const own = Object.hasOwn(server, 'emit') ? (server.emit as Emit) : undefined;
+  server[HOOKED] = true;
+  server.emit = function emitInContext(this: Server, event: string | symbol, ...args: unknown[]): boolean {
+    // Looked up each time, so that a later patch of the prototype still takes effect.
+    const emit: Emit = own ?? Object.getPrototypeOf(server).emit;
+    if (event === 'request' || event === 'checkContinue' || event === 'checkExpectation') {
+      const request = args[0] as Request | undefined;
+      const served = request?.[SERVED];
+      if (served !== undefined) {
+        const response = args[1] as ServerResponse | undefined;
+        if (response?.socket === null) abortIfNeverSent(served, response);
+        return context.with(served.context, emit, this, event, ...args);
+      }
+      if (request?.[IGNORED]) return context.with(SUPPRESSED, emit, this, event, ...args);
+    }
+    return emit.call(this, event, ...args);
+  };
+}
+
+/** Traces the requests of every `node:http` and `node:https` server, including those that already listen. */
+export function traceServers(
+  telemetry: HttpTelemetry,
+  ignore: ((request: IncomingMessage) => boolean) | undefined,
+  isNewest: () => boolean,
+): Stop[] {
+  return [
+    subscribe<RequestStart>('http.server.request.start', ({ request, response, socket, server }) => {
+      if (!isNewest() || officialTracesServer(server)) return;
+      if (server[HOOKED] !== true) dispatchInContext(server);
+      if (server[UNTRACED] === true || isIgnored(ignore, request)) request[IGNORED] = true;
+      else new ServedRequest(telemetry, request, response, socket);
+    }),
+    subscribe<FastifyHandlerStart>('tracing:fastify.request.handler:start', ({ request, route }) => {
+      const served = request.raw[SERVED];
+      if (served !== undefined) served.route = route.url;
+    }),
+  ];
+}

@@ -1,0 +1,49 @@
+import { reportFault } from '../errors.ts';
+
+/** A running instrumentation. */
+export interface Instrumentation {
+  /** Traces no new requests. Those under way still end their spans. */
+  disable(): void;
+}
+
+export type Stop = () => void;
+
+/** Node holds channels weakly, and may collect one with its subscribers before its publisher loads. */
+const held = new Set<unknown>();
+
+/** Listens to a diagnostics channel, where a throw would be an uncaught exception. */
+export function subscribe<Message>(name: string, listener: (message: Message) => void): Stop {
+  const channels = process.getBuiltinModule('node:diagnostics_channel');
+  const safeListener = (message: unknown): void => {
+    try {
+      listener(message as Message);
+    } catch (error) {
+      reportFault(`Tracing ${name}`, error);
+    }
+  };
+  held.add(channels.channel(name));
+  channels.subscribe(name, safeListener);
+  return () => void channels.unsubscribe(name, safeListener);
+}
+
+/**
+ * Starts an instrumentation of which only the newest traces, also among copies of this package, so that a
+ * request gets one span. Disabling the newest hands over to the one before it.
+ */
+export function enableExclusively(kind: string, start: (isNewest: () => boolean) => Stop[]): Instrumentation {
+  const shared = globalThis as Record<symbol, Instrumentation[] | undefined>;
+  const key = Symbol.for(`spanlight.instrumentation.${kind}`);
+  const enabled = shared[key] ?? [];
+  shared[key] = enabled;
+
+  const stops = start(() => enabled[0] === instrumentation);
+  const instrumentation: Instrumentation = {
+    disable(): void {
+      if (!enabled.includes(instrumentation)) return;
+      enabled.splice(enabled.indexOf(instrumentation), 1);
+      for (const stop of stops) stop();
+    },
+  };
+  enabled.unshift(instrumentation);
+  return instrumentation;
+}

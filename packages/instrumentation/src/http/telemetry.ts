@@ -1,0 +1,111 @@
+import {
+  type Attributes,
+  type Histogram,
+  type Span,
+  SpanStatusCode,
+  type TextMapPropagator,
+  type Tracer,
+} from '@spanlight/api';
+import { recordError, reportFault } from '../errors.ts';
+import { type InstrumentationOptions, openTelemetryOf, optionalNames } from '../options.ts';
+import { queryRedactor } from './url.ts';
+
+/** What `instrumentHttp` and `instrumentFetch` both take. */
+export interface HttpOptions extends InstrumentationOptions {
+  /** Query parameters whose values are recorded as `REDACTED`, besides those of pre-signed URLs. */
+  redactedQueryParameters?: readonly string[];
+  /** Replaces the methods that are recorded by name. Any other is `_OTHER`, which bounds the metrics. */
+  knownMethods?: readonly string[];
+}
+
+const KNOWN_METHODS = [
+  'CONNECT',
+  'DELETE',
+  'GET',
+  'HEAD',
+  'OPTIONS',
+  'PATCH',
+  'POST',
+  'PUT',
+  'QUERY',
+  'TRACE',
+];
+const BUCKET_SECONDS = [0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.25, 0.5, 0.75, 1, 2.5, 5, 7.5, 10];
+
+/** All that one side of one instrumentation records with, resolved once. */
+export class HttpTelemetry {
+  readonly tracer: Tracer;
+  readonly duration: Histogram;
+  readonly propagator: TextMapPropagator;
+  readonly redactQuery: (query: string) => string;
+  private readonly knownMethods: ReadonlySet<string>;
+
+  constructor(library: 'http' | 'fetch', side: 'server' | 'client', options: HttpOptions) {
+    const { tracerProvider, meterProvider, propagator } = openTelemetryOf(options);
+    const scope = `@spanlight/instrumentation/${library}`;
+    this.redactQuery = queryRedactor(
+      optionalNames('redactedQueryParameters', options.redactedQueryParameters),
+    );
+    this.knownMethods = new Set(optionalNames('knownMethods', options.knownMethods) ?? KNOWN_METHODS);
+    this.propagator = propagator;
+    this.tracer = tracerProvider.getTracer(scope);
+    this.duration = meterProvider.getMeter(scope).createHistogram(`http.${side}.request.duration`, {
+      description: `Duration of HTTP ${side} requests.`,
+      unit: 's',
+      advice: { explicitBucketBoundaries: BUCKET_SECONDS },
+    });
+  }
+
+  /** The value of `http.request.method`. */
+  methodOf(method: string): string {
+    return this.knownMethods.has(method) ? method : '_OTHER';
+  }
+}
+
+export function spanNameOf(method: string): string {
+  return method === '_OTHER' ? 'HTTP' : method;
+}
+
+/** Asks the application's hook. One that throws ignores nothing. */
+export function isIgnored<Request>(
+  hook: ((request: Request) => boolean) | undefined,
+  request: Request,
+): boolean {
+  try {
+    return hook !== undefined && Boolean(hook(request));
+  } catch (error) {
+    reportFault('The hook that ignores requests', error);
+    return false;
+  }
+}
+
+/** Records how a request ended, on its span and in the attributes of its duration. */
+export function recordOutcome(
+  span: Span,
+  measured: Attributes,
+  status: number | undefined,
+  lowestFailure: 400 | 500,
+  error: unknown,
+): void {
+  if (status !== undefined) {
+    span.setAttribute('http.response.status_code', status);
+    measured['http.response.status_code'] = status;
+  }
+  if (error !== undefined) {
+    measured['error.type'] = recordError(span, error);
+  } else if (status !== undefined && status >= lowestFailure) {
+    span.setAttribute('error.type', String(status));
+    span.setStatus({ code: SpanStatusCode.ERROR });
+    measured['error.type'] = String(status);
+  }
+}
+
+// Node closes the socket in these two cases without an error that says why.
+export const ABORTED = {
+  code: 'ECONNRESET',
+  message: 'The connection closed before the response was complete',
+};
+export const TIMED_OUT = {
+  code: 'ETIMEDOUT',
+  message: 'The connection was idle for longer than its timeout',
+};

@@ -1,0 +1,28 @@
+import { getGlobalOpenTelemetry, type OpenTelemetry } from '@spanlight/api';
+
+/** What every instrumentation takes. */
+export interface InstrumentationOptions {
+  /** Where telemetry goes. By default the global, whether it is set before or after this call. */
+  openTelemetry?: OpenTelemetry;
+}
+
+export function openTelemetryOf({ openTelemetry }: InstrumentationOptions): OpenTelemetry {
+  if (openTelemetry === undefined) return getGlobalOpenTelemetry();
+  if (!openTelemetry?.tracerProvider || !openTelemetry.meterProvider || !openTelemetry.propagator) {
+    throw new TypeError(
+      'openTelemetry must have a tracerProvider, a meterProvider and a propagator; createOpenTelemetry fills in missing ones',
+    );
+  }
+  return openTelemetry;
+}
+
+export function optionalFunction<F>(name: string, value: F | undefined): F | undefined {
+  if (value === undefined || typeof value === 'function') return value;
+  throw new TypeError(`${name} must be a function, but is of type ${typeof value}`);
+}
+
+export function optionalNames(name: string, value: readonly string[] | undefined): string[] | undefined {
+  if (value === undefined) return undefined;
+  if (Array.isArray(value) && value.every((one) => typeof one === 'string' && one !== '')) return [...value];
+  throw new TypeError(`${name} must be an array of strings that are not empty`);
+}
