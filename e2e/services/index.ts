@@ -1,0 +1,15 @@
+export { type Certificates, type KeyPair, makeCertificates } from './certificates.ts';
+export { promtool, python } from './installed.ts';
+export { type Jaeger, startJaeger } from './jaeger.ts';
+export { type Kafka, startKafka } from './kafka.ts';
+export {
+  type OtelCollector,
+  type OtelCollectorConfig,
+  type OtelCollectorPorts,
+  startOtelCollector,
+} from './otel-collector.ts';
+export { freePort } from './ports.ts';
+export type { Service } from './process.ts';
+export { type Prometheus, type PrometheusSample, startPrometheus } from './prometheus.ts';
+export { type OtlpJson, type RecordingCollector, startRecordingCollector } from './recording-collector.ts';
+export { type Redis, type RedisCluster, type RedisOptions, startRedis, startRedisCluster } from './redis.ts';
