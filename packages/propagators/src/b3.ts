@@ -81,8 +81,7 @@ export class B3Propagator implements TextMapPropagator {
   inject(context: Context, carrier: unknown, setter: TextMapSetter = defaultTextMapSetter): void {
     const spanContext = outgoing(context);
     if (spanContext === undefined) return;
-    const traceId = spanContext.traceId.toLowerCase();
-    const spanId = spanContext.spanId.toLowerCase();
+    const { traceId, spanId } = spanContext;
     let state: SamplingState;
     if (debug.get(context, traceId)) state = 'd';
     else if (!spanContext.samplingDeferred) state = isSampled(spanContext) ? '1' : '0';

@@ -22,14 +22,31 @@ const SPAN_ID = { tag: 1, offset: 18 };
 const OPTIONS = { tag: 2, offset: 27 };
 
 /** The `Metadata` of `@grpc/grpc-js`, which holds binary values as Buffers and refuses text for them. */
-function isMetadata(carrier: unknown): carrier is { get(key: string): unknown[] } {
+interface Metadata {
+  get(key: string): unknown[];
+  set(key: string, value: Uint8Array): void;
+}
+
+function isMetadata(carrier: unknown): carrier is Metadata {
   return typeof (carrier as { getMap?: unknown } | undefined)?.getMap === 'function';
 }
 
-const metadataGetter: TextMapGetter = { keys: (): string[] => [], get: (metadata, key) => metadata.get(key) };
-const metadataSetter: TextMapSetter = {
-  set: (metadata, key, base64): void => metadata.set(key, globalThis.Buffer.from(base64, 'base64')),
-};
+/** The usual getter for metadata turns values into text, which spoils bytes. */
+function binaryGetter(getter: TextMapGetter): TextMapGetter {
+  return {
+    keys: (carrier): string[] => getter.keys(carrier),
+    get: (carrier, key) => (isMetadata(carrier) ? carrier.get(key) : getter.get(carrier, key)) as string[],
+  };
+}
+
+function binarySetter(setter: TextMapSetter): TextMapSetter {
+  return {
+    set(carrier, key, base64): void {
+      if (isMetadata(carrier)) carrier.set(key, globalThis.Buffer.from(base64, 'base64'));
+      else setter.set(carrier, key, base64);
+    },
+  };
+}
 
 function readBytes(carrier: unknown, getter: TextMapGetter): Uint8Array | undefined {
   const raw = readRaw(carrier, getter, HEADER);
@@ -56,16 +73,11 @@ export class GrpcTraceBinPropagator implements TextMapPropagator {
       ...[SPAN_ID.tag, ...SpanId.toBytes(spanContext.spanId)],
       ...[OPTIONS.tag, Number(isSampled(spanContext))],
     ];
-    write(
-      carrier,
-      isMetadata(carrier) ? metadataSetter : setter,
-      HEADER,
-      btoa(String.fromCharCode(...bytes)),
-    );
+    write(carrier, binarySetter(setter), HEADER, btoa(String.fromCharCode(...bytes)));
   }
 
   extract(context: Context, carrier: unknown, getter: TextMapGetter = defaultTextMapGetter): Context {
-    const bytes = readBytes(carrier, isMetadata(carrier) ? metadataGetter : getter);
+    const bytes = readBytes(carrier, binaryGetter(getter));
     if (bytes?.[0] !== VERSION) return context;
     const field = ({ tag, offset }: typeof TRACE_ID): Uint8Array | undefined =>
       bytes[offset] === tag ? bytes.subarray(offset + 1) : undefined;

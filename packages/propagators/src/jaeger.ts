@@ -60,7 +60,7 @@ export class JaegerPropagator implements TextMapPropagator {
     if (spanContext !== undefined) {
       const { traceId, spanId } = spanContext;
       const flags = debug.get(context, traceId) ? SAMPLED | DEBUG : Number(isSampled(spanContext));
-      write(carrier, setter, TRACE_ID, `${traceId}:${spanId}:0:0${flags}`.toLowerCase());
+      write(carrier, setter, TRACE_ID, `${traceId}:${spanId}:0:0${flags}`);
     }
 
     const budget = new BaggageBudget();

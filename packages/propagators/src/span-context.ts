@@ -6,11 +6,27 @@ import {
   TraceFlags,
   trace,
 } from '@spanlight/api';
+import { isHexId } from './encoding.ts';
 
-/** The span context to send on, if there is a valid one and tracing is not suppressed. */
+function isCanonical(id: string, length: number): boolean {
+  return typeof id === 'string' && id.length === length && isHexId(id, 0, length);
+}
+
+/** The span context to send on, with lower-case ids, if there is a valid one and tracing is not suppressed. */
 export function outgoing(context: Context): SpanContext | undefined {
   const spanContext = isTracingSuppressed(context) ? undefined : trace.getSpanContext(context);
-  return spanContext !== undefined && isSpanContextValid(spanContext) ? spanContext : undefined;
+  if (spanContext == null) return undefined;
+  const { traceId, spanId } = spanContext;
+  if (isCanonical(traceId, 32) && isCanonical(spanId, 16)) return spanContext;
+  if (!isSpanContextValid(spanContext)) return undefined;
+  const { traceFlags, traceState } = spanContext;
+  return {
+    ...spanContext,
+    traceId: traceId.toLowerCase(),
+    spanId: spanId.toLowerCase(),
+    traceFlags,
+    traceState,
+  };
 }
 
 export function isSampled(spanContext: SpanContext): boolean {

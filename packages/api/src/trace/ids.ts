@@ -13,7 +13,7 @@ export interface IdFormat {
 function idFormat(length: number): IdFormat {
   const INVALID = '0'.repeat(length);
   const isValid = (id: unknown): boolean =>
-    typeof id === 'string' && id.length === length && id !== INVALID && HEX.test(id);
+    typeof id === 'string' && id.length === length && id !== INVALID && isHex(id);
   const shape = { length: length / 2 };
   return {
     length,
@@ -30,7 +30,15 @@ function idFormat(length: number): IdFormat {
   };
 }
 
-const HEX = /^[0-9a-fA-F]+$/;
+const HEX_DIGITS = new Uint8Array(128);
+for (const digit of '0123456789abcdefABCDEF') HEX_DIGITS[digit.charCodeAt(0)] = 1;
+
+/** A table, because a regular expression mispredicts its branches on random digits. */
+function isHex(text: string): boolean {
+  let valid = 1;
+  for (let index = 0; index < text.length; index++) valid &= HEX_DIGITS[text.charCodeAt(index)] ?? 0;
+  return valid === 1;
+}
 
 function hexOfLong(value: bigint): string {
   return BigInt.asUintN(64, value).toString(16).padStart(16, '0');

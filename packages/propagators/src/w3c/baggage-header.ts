@@ -4,42 +4,64 @@ import { isToken, percentDecode, percentEncode, TOKEN } from '../encoding.ts';
 
 /** Printable ASCII but for space, `"`, `,`, `;` and `\`. */
 const OCTET = String.raw`[\x21\x23-\x2b\x2d-\x3a\x3c-\x5b\x5d-\x7e]`;
-const PAIR = `${TOKEN}=${OCTET}*`;
-const TIDY = new RegExp(`^${PAIR}(?:,${PAIR}){0,${MAX_BAGGAGE_MEMBERS - 1}}$`);
+const MEMBER = `${TOKEN}=${OCTET}*(?:;${TOKEN}(?:=${OCTET}*)?)*`;
+const TIDY = new RegExp(`^${MEMBER}(?:,${MEMBER}){0,${MAX_BAGGAGE_MEMBERS - 1}}$`);
 const PROPERTY = new RegExp(`^${TOKEN}(?:[ \\t]*=[ \\t]*${OCTET}*)?$`);
 /** Wider than the grammar, because people write baggage by hand. It is encoded properly on the way out. */
-const READABLE_VALUE = /^[\x20-\x7e]*$/;
+const READABLE = /^[\t\x20-\x7e]*$/;
 
-/** Whether the header is valid, within the limits and free of white space and properties. */
+/** Whether the header is valid, within the limits and free of white space. */
 export function isTidy(header: string): boolean {
   return header.length <= MAX_BAGGAGE_LENGTH && TIDY.test(header);
 }
 
-function validProperties(properties: string[]): string {
+function validProperties(properties: string): string {
   return properties
+    .split(';')
     .map((property) => property.trim())
     .filter((property) => PROPERTY.test(property))
     .join(';');
 }
 
-/** Skips each member that is invalid or does not fit. Of a repeated key the last value stays. */
-export function parseBaggage(header: string): Baggage {
-  const entries: Record<string, BaggageEntry> = Object.create(null);
-  const budget = new BaggageBudget();
-  for (const member of header.split(',')) {
-    const equals = member.indexOf('=');
-    if (equals < 0) continue;
-    const semicolon = member.indexOf(';', equals);
-    const key = member.slice(0, equals).trim();
-    const value = member.slice(equals + 1, semicolon < 0 ? undefined : semicolon).trim();
-    if (!isToken(key) || !READABLE_VALUE.test(value) || !budget.admits(member.trim().length)) continue;
+function entryOf(text: string): BaggageEntry {
+  const semicolon = text.indexOf(';');
+  if (semicolon < 0) return { value: percentDecode(text.trim()) };
+  const entry: BaggageEntry = { value: percentDecode(text.slice(0, semicolon).trim()) };
+  const properties = validProperties(text.slice(semicolon + 1));
+  if (properties !== '') entry.metadata = baggageEntryMetadataFromString(properties);
+  return entry;
+}
 
-    const entry: BaggageEntry = { value: percentDecode(value) };
-    const properties = semicolon < 0 ? '' : validProperties(member.slice(semicolon + 1).split(';'));
-    if (properties !== '') entry.metadata = baggageEntryMetadataFromString(properties);
-    entries[percentDecode(key)] = entry;
+/** Calls `visit` with the key and the rest of each member that has both, and makes no list on the way. */
+function forEachMember(header: string, visit: (key: string, rest: string) => void): void {
+  for (let start = 0, end = 0; start < header.length; start = end + 1) {
+    end = header.indexOf(',', start);
+    if (end < 0) end = header.length;
+    const member = header.slice(start, end);
+    const equals = member.indexOf('=');
+    if (equals > 0) visit(member.slice(0, equals), member.slice(equals + 1));
   }
-  return propagation.createBaggage(entries);
+}
+
+/** Decodes one entry of a tidy header. Of a repeated key the last value counts. */
+export function findEntry(tidyHeader: string, wanted: string): BaggageEntry | undefined {
+  let found: string | undefined;
+  forEachMember(tidyHeader, (key, rest) => {
+    if (percentDecode(key) === wanted) found = rest;
+  });
+  return found === undefined ? undefined : entryOf(found);
+}
+
+/** Skips each member that is invalid or does not fit, and gives nothing if none is left. */
+export function parseBaggage(header: string): Baggage | undefined {
+  let baggage: Baggage | undefined;
+  const budget = new BaggageBudget();
+  forEachMember(header, (paddedKey, rest) => {
+    const key = paddedKey.trim();
+    if (!isToken(key) || !READABLE.test(rest) || !budget.admits(key.length + 1 + rest.trim().length)) return;
+    baggage = (baggage ?? propagation.createBaggage()).setEntry(percentDecode(key), entryOf(rest));
+  });
+  return baggage;
 }
 
 /** Keys that are no tokens are percent-encoded too, as the official propagator does. */
@@ -55,7 +77,7 @@ export function formatBaggage(baggage: Baggage): string {
   for (const [key, { value, metadata }] of baggage.getAllEntries()) {
     const text = baggageText(value);
     if (typeof key !== 'string' || key === '' || text === undefined) continue;
-    const properties = metadata == null ? '' : validProperties(String(metadata).split(';'));
+    const properties = metadata == null ? '' : validProperties(String(metadata));
     const member = `${formatKey(key)}=${percentEncode(text)}${properties && `;${properties}`}`;
     if (budget.admits(member.length)) header = header === '' ? member : `${header},${member}`;
   }

@@ -11,18 +11,18 @@ import {
   type TextMapSetter,
 } from '@spanlight/api';
 import { readList, write } from '../carrier.ts';
-import { formatBaggage, isTidy, parseBaggage } from './baggage-header.ts';
+import { findEntry, formatBaggage, isTidy, parseBaggage } from './baggage-header.ts';
 
 const BAGGAGE = 'baggage';
 
-/** Most services only pass baggage on, so a tidy header is parsed when it is first read, if ever. */
+/** Most services only pass baggage on, or read one entry, so a tidy header is parsed whole only on demand. */
 class ReceivedBaggage implements Baggage {
   private entries: Baggage | undefined = undefined;
 
   constructor(readonly header: string) {}
 
   getEntry(key: string): BaggageEntry | undefined {
-    return this.parsed().getEntry(key);
+    return findEntry(this.header, key);
   }
   getAllEntries(): [string, BaggageEntry][] {
     return this.parsed().getAllEntries();
@@ -41,7 +41,7 @@ class ReceivedBaggage implements Baggage {
   }
 
   private parsed(): Baggage {
-    this.entries ??= parseBaggage(this.header);
+    this.entries ??= parseBaggage(this.header) ?? propagation.createBaggage();
     return this.entries;
   }
 }
@@ -56,11 +56,11 @@ export class W3CBaggagePropagator implements TextMapPropagator {
   }
 
   extract(context: Context, carrier: unknown, getter: TextMapGetter = defaultTextMapGetter): Context {
-    const header = readList(carrier, getter, BAGGAGE);
+    // Servers join repeated headers with a comma and a space, which alone should not make them untidy.
+    const header = readList(carrier, getter, BAGGAGE)?.replaceAll(', ', ',');
     if (!header) return context;
-    if (isTidy(header)) return propagation.setBaggage(context, new ReceivedBaggage(header));
-    const baggage = parseBaggage(header);
-    return baggage.getAllEntries().length === 0 ? context : propagation.setBaggage(context, baggage);
+    const baggage = isTidy(header) ? new ReceivedBaggage(header) : parseBaggage(header);
+    return baggage === undefined ? context : propagation.setBaggage(context, baggage);
   }
 
   fields(): string[] {

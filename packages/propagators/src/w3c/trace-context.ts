@@ -3,8 +3,6 @@ import {
   createTraceState,
   defaultTextMapGetter,
   defaultTextMapSetter,
-  INVALID_SPANID,
-  INVALID_TRACEID,
   type SpanContext,
   type TextMapGetter,
   type TextMapPropagator,
@@ -12,14 +10,16 @@ import {
   trace,
 } from '@spanlight/api';
 import { readFirst, readList, write } from '../carrier.ts';
+import { hexDigitAt, isHexId } from '../encoding.ts';
 import { outgoing } from '../span-context.ts';
 
 const TRACEPARENT = 'traceparent';
 const TRACESTATE = 'tracestate';
 
-const FIELDS = '-[0-9a-f]{32}-[0-9a-f]{16}-[0-9a-f]{2}';
+/** The length of `00-{trace id}-{span id}-{flags}`. */
+const LENGTH = 55;
 /** Later versions may append fields. A comma means that two headers were joined, and neither counts. */
-const VALID = new RegExp(`^(?:00${FIELDS}|(?!00|ff)[0-9a-f]{2}${FIELDS}(?:-[^,]*)?)$`);
+const LATER_VERSION = /^(?!00|ff)[0-9a-f]{2}-[^,]{52}(?:-[^,]*)?$/;
 /** Sampled and random. The other bits have no meaning yet and must be sent as zero. */
 const KNOWN_FLAGS = 0b11;
 
@@ -37,8 +37,16 @@ function truncate(tracestate: string): string {
   return members.join(',');
 }
 
-function hexDigit(code: number): number {
-  return code <= 0x39 ? code - 0x30 : code - 0x57;
+function isValid(header: string): boolean {
+  const known = header.length === LENGTH && header.startsWith('00-');
+  return (
+    (known || LATER_VERSION.test(header)) &&
+    isHexId(header, 3, 35) &&
+    header[35] === '-' &&
+    isHexId(header, 36, 52) &&
+    header[52] === '-' &&
+    (hexDigitAt(header, 53) | hexDigitAt(header, 54)) <= 0xf
+  );
 }
 
 /** W3C Trace Context, level 2: the `traceparent` and `tracestate` headers. */
@@ -47,7 +55,7 @@ export class W3CTraceContextPropagator implements TextMapPropagator {
     const spanContext = outgoing(context);
     if (spanContext === undefined) return;
     const { traceId, spanId, traceFlags, traceState } = spanContext;
-    write(carrier, setter, TRACEPARENT, `00-${traceId}-${spanId}-0${traceFlags & KNOWN_FLAGS}`.toLowerCase());
+    write(carrier, setter, TRACEPARENT, `00-${traceId}-${spanId}-0${traceFlags & KNOWN_FLAGS}`);
 
     const state = traceState?.serialize();
     if (state)
@@ -56,12 +64,10 @@ export class W3CTraceContextPropagator implements TextMapPropagator {
 
   extract(context: Context, carrier: unknown, getter: TextMapGetter = defaultTextMapGetter): Context {
     const header = readFirst(carrier, getter, TRACEPARENT)?.trim();
-    if (header === undefined || !VALID.test(header)) return context;
+    if (header === undefined || !isValid(header)) return context;
     const traceId = header.slice(3, 35);
     const spanId = header.slice(36, 52);
-    if (traceId === INVALID_TRACEID || spanId === INVALID_SPANID) return context;
-
-    const traceFlags = hexDigit(header.charCodeAt(54)) & KNOWN_FLAGS;
+    const traceFlags = hexDigitAt(header, 54) & KNOWN_FLAGS;
     const parent: SpanContext = { traceId, spanId, traceFlags, isRemote: true };
     const state = readList(carrier, getter, TRACESTATE);
     if (state) parent.traceState = createTraceState(state);
