@@ -6,6 +6,7 @@ import {
   type TextMapPropagator,
   type Tracer,
 } from '@spanlight/api';
+import { createDuration } from '../duration.ts';
 import { recordError, reportFault } from '../errors.ts';
 import { type InstrumentationOptions, openTelemetryOf, optionalNames } from '../options.ts';
 import { queryRedactor } from './url.ts';
@@ -30,7 +31,6 @@ const KNOWN_METHODS = [
   'QUERY',
   'TRACE',
 ];
-const BUCKET_SECONDS = [0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.25, 0.5, 0.75, 1, 2.5, 5, 7.5, 10];
 
 /** All that one side of one instrumentation records with, resolved once. */
 export class HttpTelemetry {
@@ -49,11 +49,11 @@ export class HttpTelemetry {
     this.knownMethods = new Set(optionalNames('knownMethods', options.knownMethods) ?? KNOWN_METHODS);
     this.propagator = propagator;
     this.tracer = tracerProvider.getTracer(scope);
-    this.duration = meterProvider.getMeter(scope).createHistogram(`http.${side}.request.duration`, {
-      description: `Duration of HTTP ${side} requests.`,
-      unit: 's',
-      advice: { explicitBucketBoundaries: BUCKET_SECONDS },
-    });
+    this.duration = createDuration(
+      meterProvider.getMeter(scope),
+      `http.${side}.request.duration`,
+      `Duration of HTTP ${side} requests.`,
+    );
   }
 
   /** The value of `http.request.method`. */

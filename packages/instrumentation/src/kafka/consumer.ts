@@ -1,0 +1,134 @@
+import { context, isTracingSuppressed, ROOT_CONTEXT, SpanKind, trace } from '@spanlight/api';
+import { guarded } from '../errors.ts';
+import { extractHeaders } from './headers.ts';
+import { type KafkaOptions, KafkaTelemetry, linksTo, Operation, optionalText } from './operation.ts';
+import { type KafkaRecord, type Place, partitionOf, recordAttributes, topicOf } from './record.ts';
+import { type RecordStream, recordStream } from './stream.ts';
+
+/** Options of `traceConsumer`. */
+export interface TraceConsumerOptions extends KafkaOptions {
+  /** With `parent`, the default, a record continues its producer's trace. With `link` it starts a new one. */
+  producerSpan?: 'parent' | 'link';
+  /** Recorded as `messaging.consumer.group.name`. By default the client's own, where it tells. */
+  groupId?: string;
+}
+
+/** The methods that `traceConsumer` adds. Each gives every record a `process` span of its own. */
+export interface ConsumerTracing {
+  /** Wraps a function that takes one record, or a KafkaJS `eachMessage` payload. */
+  traceHandler<Args extends [record: object, ...rest: unknown[]], Result>(
+    handler: (...args: Args) => Result,
+  ): (...args: Args) => Result;
+  /** Calls `handler` for each record of a KafkaJS batch or an array, in order. An error stops it and rejects. */
+  traceBatch<Item extends object>(
+    batch: { topic: string; partition: number; messages: readonly Item[] } | readonly Item[],
+    handler: (record: Item) => unknown,
+  ): Promise<void>;
+  /** Reads records from a stream, such as the one that `consume` of `@platformatic/kafka` gives. */
+  traceStream<Item extends object>(source: AsyncIterable<Item> | Iterable<Item>): RecordStream<Item>;
+}
+
+type Handler = (...args: never[]) => unknown;
+
+interface Client extends Partial<ConsumerTracing> {
+  clientId?: unknown;
+  groupId?: unknown;
+  events?: { GROUP_JOIN?: string };
+  on?(event: string, listener: (event: { payload: { groupId: string } }) => void): unknown;
+  run?(config?: { eachMessage?: Handler }): unknown;
+}
+
+type Start = (item: KafkaRecord & { message?: KafkaRecord }, place?: Place) => Operation | undefined;
+
+/** KafkaJS tells its group only when it joins. Other clients with its interface may refuse listeners. */
+function watchGroup(client: Client, onJoin: (groupId: string) => void): void {
+  try {
+    const event = client.events?.GROUP_JOIN;
+    if (event !== undefined) client.on?.(event, ({ payload }) => onJoin(payload.groupId));
+  } catch {
+    // The group is then known only from the option.
+  }
+}
+
+function processStarter(client: Client, options: TraceConsumerOptions): Start {
+  const { producerSpan = 'parent' } = options;
+  if (producerSpan !== 'parent' && producerSpan !== 'link') {
+    throw new TypeError(`producerSpan must be 'parent' or 'link', but is ${String(producerSpan)}`);
+  }
+  const telemetry = new KafkaTelemetry('process', client, options);
+  let group = optionalText('groupId', options.groupId, client.groupId);
+  watchGroup(client, (joined) => {
+    group ??= joined;
+  });
+
+  const start: Start = (item, place = item) => {
+    const ambient = context.active();
+    if (isTracingSuppressed(ambient)) return undefined;
+    const record = item.message ?? item;
+    // What is active is often the span that started the consumer long ago, so it is never the parent.
+    const produced = extractHeaders(telemetry.propagator, ROOT_CONTEXT, record.headers);
+    return new Operation(
+      telemetry,
+      {
+        kind: SpanKind.CONSUMER,
+        topic: topicOf(place),
+        recordCount: 1,
+        measured: {
+          'messaging.consumer.group.name': group,
+          'messaging.destination.partition.id': partitionOf(place),
+        },
+        attributes: recordAttributes(record),
+        links: [...linksTo(produced), ...linksTo(ambient)],
+      },
+      producerSpan === 'parent' ? produced : trace.deleteSpan(produced),
+    );
+  };
+  return (item, place) => guarded('Starting the span of a Kafka record', () => start(item, place));
+}
+
+const tracedHandlers = new WeakSet<Handler>();
+
+function consumerTracing(start: Start): ConsumerTracing {
+  return {
+    traceHandler(handler) {
+      if (typeof handler !== 'function') throw new TypeError('handler must be a function');
+      if (tracedHandlers.has(handler)) return handler;
+      function traced(this: unknown, ...args: Parameters<typeof handler>): ReturnType<typeof handler> {
+        const operation = start(args[0]);
+        return operation ? operation.finishWith(() => handler.apply(this, args)) : handler.apply(this, args);
+      }
+      tracedHandlers.add(traced);
+      return traced;
+    },
+    traceBatch(batch, handler): Promise<void> {
+      const [records, place] = 'messages' in batch ? [batch.messages, batch] : [batch, undefined];
+      return recordStream(records, (record) => start(record, place)).forEach(handler);
+    },
+    traceStream: (source) => recordStream(source, start),
+  };
+}
+
+/**
+ * Adds the methods of `ConsumerTracing` to a consumer of `@platformatic/kafka` or one with the KafkaJS
+ * interface, and traces any `eachMessage` given to its `run`. Returns the same consumer, which commits as before.
+ */
+export function traceConsumer<Consumer extends object>(
+  consumer: Consumer,
+  options: TraceConsumerOptions = {},
+): Consumer & ConsumerTracing {
+  if (typeof consumer !== 'object' || consumer === null)
+    throw new TypeError('consumer must be a Kafka consumer');
+  const client: Client = consumer;
+  if (client.traceStream !== undefined) return consumer as Consumer & ConsumerTracing;
+
+  const tracing = consumerTracing(processStarter(client, options));
+  const { run } = client;
+  if (typeof run === 'function') {
+    client.run = (config): unknown => {
+      const eachMessage = config?.eachMessage as ((payload: object) => unknown) | undefined;
+      if (typeof eachMessage !== 'function') return run.call(client, config);
+      return run.call(client, { ...config, eachMessage: tracing.traceHandler(eachMessage) });
+    };
+  }
+  return Object.assign(consumer, tracing);
+}
