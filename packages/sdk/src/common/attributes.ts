@@ -1,0 +1,123 @@
+import type { Attributes } from '@spanlight/api';
+import { countOption } from './options.ts';
+import { type CleanValue, cleanValue, setOwn } from './values.ts';
+
+/** Limits on the attributes of one span or log record. */
+export interface AttributeLimits {
+  /** 128 by default. Further attributes are dropped and counted. */
+  attributeCountLimit?: number;
+  /** In code points or bytes, also inside arrays and maps; unlimited by default. */
+  attributeValueLengthLimit?: number;
+}
+
+export type Limits = Readonly<Required<AttributeLimits>>;
+
+const NO_LIMITS: Limits = { attributeCountLimit: Infinity, attributeValueLengthLimit: Infinity };
+
+export function attributeLimits(option: string, given: AttributeLimits = {}): Limits {
+  return {
+    attributeCountLimit: countOption(`${option}.attributeCountLimit`, given.attributeCountLimit, 128),
+    attributeValueLengthLimit: countOption(
+      `${option}.attributeValueLengthLimit`,
+      given.attributeValueLengthLimit,
+      Infinity,
+    ),
+  };
+}
+
+/** Keys at even indexes, each followed by its value. */
+export type AttributeEntries = readonly CleanValue[];
+
+// V8 removes this check from a for-in loop over an ordinary object; it cannot do so for Object.hasOwn.
+const hasOwn = Object.prototype.hasOwnProperty;
+
+/**
+ * Bounded, cleaned attributes in a flat array, which is cheap to fill and to encode whatever the keys are.
+ * Official processors read and edit an object instead; once one was asked for, that object is the truth.
+ */
+export class AttributeList {
+  dropped = 0;
+  private readonly entries: CleanValue[] = [];
+  private object: Attributes | undefined = undefined;
+
+  constructor(
+    private readonly limits: Limits,
+    private readonly owner?: object,
+  ) {}
+
+  set(key: string, value: unknown): void {
+    this.put(key, value, this.entries.length);
+  }
+
+  setAll(attributes: Attributes | undefined): void {
+    if (typeof attributes !== 'object' || attributes === null) return;
+    // One object's keys differ from each other, so only earlier entries can clash with them.
+    const earlier = this.entries.length;
+    try {
+      for (const key in attributes) {
+        try {
+          if (hasOwn.call(attributes, key)) this.put(key, attributes[key], earlier);
+        } catch {
+          this.dropped++;
+        }
+      }
+    } catch {
+      this.dropped++;
+    }
+  }
+
+  toObject(): Attributes {
+    if (this.object === undefined) {
+      const { entries } = this;
+      this.object = {};
+      for (let i = 0; i < entries.length; i += 2) setOwn(this.object, entries[i] as string, entries[i + 1]);
+    }
+    return this.object;
+  }
+
+  replace(attributes: Attributes): void {
+    this.object = attributes;
+  }
+
+  /**
+   * The clean entries of a span, a log record or anything else with attributes. Ours are not copied. A wrapper
+   * or a copy of ours is read through its `attributes`, since it may exist to redact them.
+   */
+  static entriesOf(record: { readonly attributes?: Attributes | undefined }): AttributeEntries {
+    const own = (record as { attributeList?: AttributeList }).attributeList;
+    if (own?.owner === record && own.object === undefined) return own.entries;
+    const list = new AttributeList(NO_LIMITS);
+    list.setAll(record.attributes);
+    return list.entries;
+  }
+
+  private put(key: string, given: unknown, searchEnd: number): void {
+    if (given === undefined) return;
+    const value = cleanValue(given, this.limits.attributeValueLengthLimit);
+    if (value === undefined || typeof key !== 'string' || key.length === 0) {
+      this.dropped++;
+    } else if (this.object !== undefined) {
+      this.putInObject(this.object, key, value);
+    } else {
+      const { entries } = this;
+      let index = 0;
+      while (index < searchEnd && entries[index] !== key) index += 2;
+      if (index < searchEnd) entries[index + 1] = value;
+      else if (entries.length < 2 * this.limits.attributeCountLimit) entries.push(key, value);
+      else this.dropped++;
+    }
+  }
+
+  private putInObject(object: Attributes, key: string, value: CleanValue): void {
+    const fits = Object.hasOwn(object, key) || Object.keys(object).length < this.limits.attributeCountLimit;
+    if (fits && !Object.isFrozen(object)) setOwn(object, key, value);
+    else this.dropped++;
+  }
+}
+
+/** A clean copy as a plain object, with no limit on count or length. */
+export function cleanAttributes(attributes: Attributes | undefined): Attributes {
+  const list = new AttributeList(NO_LIMITS);
+  list.setAll(attributes);
+  return list.toObject();
+}

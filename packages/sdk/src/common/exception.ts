@@ -1,0 +1,63 @@
+import type { Attributes } from '@spanlight/api';
+import { textOf } from './values.ts';
+
+const MAX_ERRORS = 32;
+
+function read(source: unknown, key: string): unknown {
+  try {
+    return (source as Record<string, unknown> | undefined)?.[key];
+  } catch {
+    return undefined;
+  }
+}
+
+function readText(source: unknown, key: string): string | undefined {
+  const value = read(source, key);
+  return (typeof value === 'string' && value !== '') || typeof value === 'number' ? String(value) : undefined;
+}
+
+/** The most telling of an error's name, class and code; many errors are all named `Error`. */
+function typeOf(error: object): string | undefined {
+  const name = readText(error, 'name');
+  const className = readText(read(error, 'constructor'), 'name');
+  if (name !== undefined && name !== 'Error') return name;
+  if (className !== 'Error' && className !== 'Object' && className !== undefined) return className;
+  return readText(error, 'code') ?? name;
+}
+
+/** An error's stack, followed by those of its members and its cause. */
+function stackOf(error: unknown, seen: Set<unknown>): string {
+  if (typeof error !== 'object' || error === null) return textOf(error);
+  if (seen.has(error)) return '[circular]';
+  seen.add(error);
+  let text =
+    readText(error, 'stack') ?? [typeOf(error), readText(error, 'message')].filter(Boolean).join(': ');
+
+  const members = read(error, 'errors');
+  const count = Array.isArray(members) ? members.length : 0;
+  let shown = 0;
+  for (; shown < Math.min(count, MAX_ERRORS) && seen.size < MAX_ERRORS; shown++) {
+    const member = stackOf(read(members, String(shown)), seen);
+    text += `\n  [errors][${shown}]: ${member.replaceAll('\n', '\n  ')}`;
+  }
+  if (shown < count) text += `\n  ... ${count - shown} more errors`;
+
+  const cause = read(error, 'cause');
+  if (cause !== undefined) text += `\nCaused by: ${seen.size < MAX_ERRORS ? stackOf(cause, seen) : '...'}`;
+  return text;
+}
+
+/** The `exception.*` attributes of anything that was thrown. */
+export function exceptionAttributes(exception: unknown): Attributes {
+  if (typeof exception !== 'object' || exception === null) {
+    return { 'exception.message': typeof exception === 'function' ? textOf(exception) : String(exception) };
+  }
+  const type = typeOf(exception);
+  const hasTrace = ['stack', 'cause', 'errors'].some((key) => read(exception, key) !== undefined);
+  return {
+    'exception.type': type,
+    'exception.message':
+      readText(exception, 'message') ?? (type === undefined ? textOf(exception) : undefined),
+    'exception.stacktrace': hasTrace ? stackOf(exception, new Set()) : undefined,
+  };
+}

@@ -1,0 +1,94 @@
+import { setMaxListeners } from 'node:events';
+import { inBackground } from './context-manager.ts';
+import { toError } from './report.ts';
+import { backgroundTimer } from './timers.ts';
+
+/** How a flush or a shutdown ended. Neither ever rejects. */
+export type Outcome =
+  | { readonly status: 'success' }
+  | { readonly status: 'failure'; readonly error: Error }
+  | { readonly status: 'timeout' };
+
+/** How long a flush or a shutdown may take: until the first of the two, and 30 s if neither is given. */
+export interface Deadline {
+  /** If given, a backend that has never been reached is tried for all this time instead of briefly. */
+  readonly timeoutMillis?: number | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** What a plug-in's flush or shutdown gives. Official ones resolve to nothing, or reject. */
+// biome-ignore lint/suspicious/noConfusingVoidType: Promise<void> must be assignable
+export type Completion = Promise<Outcome | void>;
+
+/** What processors, readers and exporters share. */
+export interface Lifecycle {
+  forceFlush(deadline?: Deadline): Completion;
+  shutdown(deadline?: Deadline): Completion;
+}
+
+export const SUCCESS: { readonly status: 'success' } = Object.freeze({ status: 'success' });
+export const TIMEOUT: { readonly status: 'timeout' } = Object.freeze({ status: 'timeout' });
+
+const DEFAULT_TIMEOUT_MILLIS = 30_000;
+
+export function failure(error: unknown): { readonly status: 'failure'; readonly error: Error } {
+  return { status: 'failure', error: toError(error) };
+}
+
+/** The first outcome that is no success. */
+export function worstOf(outcomes: readonly Outcome[]): Outcome {
+  return outcomes.find(({ status }) => status !== 'success') ?? SUCCESS;
+}
+
+/** Calls a plug-in's flush or shutdown, and turns whatever it does into an outcome. */
+export async function outcomeOf(work: () => Completion | undefined): Promise<Outcome> {
+  try {
+    const outcome = await work();
+    return outcome?.status === 'failure' || outcome?.status === 'timeout' ? outcome : SUCCESS;
+  } catch (error) {
+    return failure(error);
+  }
+}
+
+/**
+ * Runs `work` until the deadline, then aborts the signal that it was given and resolves to a timeout. The
+ * process stays alive meanwhile: our sockets never hold it, and someone is waiting for this answer.
+ */
+export function withDeadline(
+  deadline: Deadline | undefined,
+  work: (deadline: Deadline & { readonly signal: AbortSignal }) => Completion | undefined,
+): Promise<Outcome> {
+  const { timeoutMillis, signal } = deadline ?? {};
+  const controller = new AbortController();
+  return new Promise((resolve) => {
+    const finish = (outcome: Outcome): void => {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', expire);
+      resolve(outcome);
+    };
+    const expire = (): void => {
+      controller.abort();
+      finish(TIMEOUT);
+    };
+    const timer = backgroundTimer(
+      timeoutMillis ?? (signal ? Infinity : DEFAULT_TIMEOUT_MILLIS),
+      expire,
+    ).ref();
+    signal?.addEventListener('abort', expire);
+    // Every processor and exporter listens to this signal, and Node warns of more than ten listeners.
+    setMaxListeners(0, controller.signal);
+    outcomeOf(() => inBackground(() => work({ timeoutMillis, signal: controller.signal }))).then(finish);
+    if (signal?.aborted) expire();
+  });
+}
+
+/** Flushes or shuts down all `parts` at once, each guarded alone, under one deadline. */
+export function onAll(
+  parts: readonly Partial<Lifecycle>[],
+  method: keyof Lifecycle,
+  deadline?: Deadline,
+): Promise<Outcome> {
+  return withDeadline(deadline, async (inner) =>
+    worstOf(await Promise.all(parts.map((part) => outcomeOf(() => part[method]?.(inner))))),
+  );
+}

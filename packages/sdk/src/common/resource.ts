@@ -1,0 +1,120 @@
+import type { Attributes } from '@spanlight/api';
+import { cleanAttributes } from './attributes.ts';
+import { pluginOption } from './options.ts';
+import { warn } from './report.ts';
+import { backgroundTimer } from './timers.ts';
+import { VERSION } from './version.ts';
+
+/** Exports wait for detectors, so a detector that hangs must not wait for ever. */
+const DETECTION_MILLIS = 5000;
+
+type RawAttribute = [key: string, value: unknown];
+
+/** What `merge` needs of another resource; the official class has it too. */
+export interface ResourceLike {
+  readonly schemaUrl?: string | undefined;
+  // biome-ignore lint/suspicious/noExplicitAny: the two official generations type these values differently
+  getRawAttributes(): [string, any][];
+}
+
+/** The process, host or service that telemetry comes from. */
+export class Resource {
+  readonly schemaUrl: string | undefined;
+  /** Earlier entries win, as in the official class. An entry whose promise gave nothing yields to the next. */
+  private raw: RawAttribute[];
+  private known: Attributes = {};
+  private pending: Promise<void> | undefined;
+
+  /** A value may be a promise. Exports then wait for it, for five seconds at most. */
+  constructor(attributes: Attributes = {}, options: { schemaUrl?: string | undefined } = {}) {
+    this.schemaUrl = options.schemaUrl || undefined;
+    this.raw = Object.entries(attributes);
+    this.settle();
+  }
+
+  /** What the specification asks every SDK to report: its own name, and a service name to fall back on. */
+  static default(): Resource {
+    return new Resource({
+      'service.name': `unknown_service:${process.argv0.replace(/^.*[\\/]/, '')}`,
+      'telemetry.sdk.language': 'nodejs',
+      'telemetry.sdk.name': 'spanlight',
+      'telemetry.sdk.version': VERSION,
+    });
+  }
+
+  /** The attributes known so far. The object is replaced, never changed, when a promise settles. */
+  // biome-ignore lint/suspicious/noExplicitAny: readable as the attributes of both official generations
+  get attributes(): Readonly<Record<string, any>> {
+    return this.known;
+  }
+
+  get asyncAttributesPending(): boolean {
+    return this.pending !== undefined;
+  }
+
+  async waitForAsyncAttributes(): Promise<void> {
+    await this.pending;
+  }
+
+  // biome-ignore lint/suspicious/noExplicitAny: see ResourceLike
+  getRawAttributes(): [string, any][] {
+    return this.raw.map(([key, value]) => [key, value]);
+  }
+
+  /** A new resource in which `other` wins. Two different schema URLs cancel each other, with a warning. */
+  merge(other: ResourceLike | null | undefined): Resource {
+    if (!other) return this;
+    const clash = this.schemaUrl && other.schemaUrl && this.schemaUrl !== other.schemaUrl;
+    if (clash)
+      warn(
+        'resource schema',
+        `Merged resources name two schemas, ${this.schemaUrl} and ${other.schemaUrl}; neither is kept`,
+      );
+    const merged = new Resource({}, { schemaUrl: clash ? undefined : (other.schemaUrl ?? this.schemaUrl) });
+    merged.raw = [...other.getRawAttributes(), ...this.getRawAttributes()];
+    merged.settle();
+    return merged;
+  }
+
+  private settle(): void {
+    this.publish();
+    const promised = this.raw.filter(([, value]) => isPromise(value));
+    if (promised.length === 0) return;
+    const detections = promised.map(async (entry) => {
+      try {
+        entry[1] = await entry[1];
+      } catch (error) {
+        entry[1] = undefined;
+        warn(`resource ${entry[0]}`, `Detecting the resource attribute ${entry[0]} failed`, error);
+      }
+    });
+    this.pending = new Promise<unknown>((resolve) => {
+      const timer = backgroundTimer(DETECTION_MILLIS, () => {
+        const late = promised.filter(([, value]) => isPromise(value)).map(([key]) => key);
+        warn(
+          'resource detection',
+          `Going on without resource attributes that took too long: ${late.join(', ')}`,
+        );
+        resolve(undefined);
+      });
+      Promise.all(detections).then(() => resolve(clearTimeout(timer)));
+    }).then(() => {
+      this.publish();
+      this.pending = undefined;
+    });
+  }
+
+  private publish(): void {
+    const present = this.raw.filter(([, value]) => value != null && !isPromise(value));
+    this.known = Object.freeze(cleanAttributes(Object.fromEntries(present.reverse())));
+  }
+}
+
+function isPromise(value: unknown): boolean {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
+/** A provider's resource: the default one, under what was given. */
+export function resourceOption(given: ResourceLike | undefined): Resource {
+  return Resource.default().merge(given && pluginOption('resource', given, 'getRawAttributes'));
+}

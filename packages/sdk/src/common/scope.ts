@@ -1,0 +1,56 @@
+import type { Attributes, ScopeOptions } from '@spanlight/api';
+import { cleanAttributes } from './attributes.ts';
+import { warn } from './report.ts';
+import { textOf } from './values.ts';
+
+/** The library that a tracer, meter or logger belongs to. */
+export interface InstrumentationScope {
+  readonly name: string;
+  readonly version?: string | undefined;
+  readonly schemaUrl?: string | undefined;
+  readonly attributes?: Attributes | undefined;
+}
+
+const MAX_SCOPES = 1024;
+
+/** The scope for the arguments of `getTracer`, `getMeter` or `getLogger`, whatever they are. */
+export function scopeOf(name: string, version?: string, options?: ScopeOptions): InstrumentationScope {
+  if (typeof name !== 'string' || name === '')
+    warn('scope name', 'A tracer, meter or logger was asked for without a name');
+  const scope = { name: textOf(name), version: textOf(version) || undefined };
+  try {
+    const attributes = cleanAttributes(options?.attributes);
+    const schemaUrl = textOf(options?.schemaUrl) || undefined;
+    return Object.keys(attributes).length > 0 ? { ...scope, schemaUrl, attributes } : { ...scope, schemaUrl };
+  } catch {
+    return scope;
+  }
+}
+
+/** Equal for scopes that are the same. */
+export function scopeKey({ name, version = '', schemaUrl = '', attributes }: InstrumentationScope): string {
+  const key = `${name.length}:${name}${version.length}:${version}${schemaUrl.length}:${schemaUrl}`;
+  if (attributes === undefined) return key;
+  const sorted = Object.entries(attributes).sort(([a], [b]) => (a < b ? -1 : 1));
+  return (
+    key + JSON.stringify(sorted, (_, value) => (typeof value === 'bigint' ? { bigint: `${value}` } : value))
+  );
+}
+
+/** One tracer or logger for each scope. They hold no data, so forgetting them at the bound loses nothing. */
+export class ScopeCache<Value> {
+  private readonly values = new Map<string, Value>();
+
+  constructor(private readonly create: (scope: InstrumentationScope) => Value) {}
+
+  get(scope: InstrumentationScope): Value {
+    const key = scopeKey(scope);
+    let value = this.values.get(key);
+    if (value === undefined) {
+      if (this.values.size >= MAX_SCOPES) this.values.clear();
+      value = this.create(scope);
+      this.values.set(key, value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,114 @@
+/** What the SDK stores as an attribute value or a log body; null is the empty value. */
+export type CleanValue =
+  string | number | boolean | bigint | null | Uint8Array | CleanValue[] | { [key: string]: CleanValue };
+
+const MAX_DEPTH = 64;
+/** Shared branches can make a small object an enormous tree. */
+const MAX_NODES = 65_536;
+
+/** Cuts after `limit` code points, never within a surrogate pair. */
+export function truncate(text: string, limit: number): string {
+  if (text.length <= limit) return text;
+  let end = 0;
+  for (let count = 0; count < limit && end < text.length; count++) {
+    end += (text.codePointAt(end) as number) > 0xffff ? 2 : 1;
+  }
+  // A slice alone would keep the whole original alive; joining and slicing again makes a copy.
+  return ` ${text.slice(0, end)}`.slice(1);
+}
+
+/** Anything as text, such as a name of the wrong type. Never throws. */
+export function textOf(value: unknown): string {
+  if (typeof value === 'string') return value;
+  try {
+    return value instanceof Error ? String(value.message) : String(value ?? '');
+  } catch {
+    return '';
+  }
+}
+
+/** Sets an own property, also one named `__proto__`. */
+export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
+  if (key !== '__proto__') target[key] = value;
+  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** One deep copy. What is cyclic, too deep or unreadable becomes the empty value. */
+class Copier {
+  private readonly ancestors: object[] = [];
+  private nodesLeft = MAX_NODES;
+
+  constructor(private readonly lengthLimit: number) {}
+
+  copy(value: unknown): CleanValue | undefined {
+    this.nodesLeft--;
+    if (typeof value !== 'object' || value === null) return cleanValue(value, this.lengthLimit);
+    if (this.ancestors.length >= MAX_DEPTH || this.ancestors.includes(value)) return null;
+    this.ancestors.push(value);
+    try {
+      return this.copyObject(value);
+    } catch {
+      return null;
+    } finally {
+      this.ancestors.pop();
+    }
+  }
+
+  private copyObject(value: object): CleanValue {
+    if (Array.isArray(value) || value instanceof Set) return this.copyList(value);
+    if (value instanceof Uint8Array) return new Uint8Array(value.subarray(0, this.lengthLimit));
+    if (ArrayBuffer.isView(value)) return this.copyList(value as Float64Array);
+    if (value instanceof Map) return this.copyMap(value.keys(), (key) => value.get(key));
+    if (value instanceof Error || value instanceof RegExp) return truncate(String(value), this.lengthLimit);
+    const record = value as Record<string, unknown>;
+    // Dates, URLs and many ids say here how they want to be written.
+    if (typeof record.toJSON === 'function') return this.copy(record.toJSON()) ?? null;
+    return this.copyMap(Object.keys(record), (key) => record[key]);
+  }
+
+  private copyList(items: Iterable<unknown>): CleanValue[] {
+    const list: CleanValue[] = [];
+    for (const item of items) {
+      if (this.nodesLeft <= 0) break;
+      list.push(this.copy(item) ?? null);
+    }
+    return list;
+  }
+
+  private copyMap<Key>(keys: Iterable<Key>, read: (key: Key) => unknown): CleanValue {
+    const map: Record<string, CleanValue> = {};
+    for (const key of keys) {
+      if (this.nodesLeft <= 0) break;
+      let value: CleanValue | undefined;
+      try {
+        value = this.copy(read(key));
+      } catch {
+        value = null;
+      }
+      if (value !== undefined) setOwn(map, textOf(key), value);
+    }
+    return map;
+  }
+}
+
+/**
+ * A copy of `value` that every exporter can encode and that the caller cannot change; undefined for what is
+ * no value at all (undefined, a function, a symbol). Never throws.
+ */
+export function cleanValue(value: unknown, lengthLimit: number): CleanValue | undefined {
+  if (typeof value === 'string') return value.length <= lengthLimit ? value : truncate(value, lengthLimit);
+  if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return value;
+  if (typeof value !== 'object') return undefined;
+  return value === null ? null : new Copier(lengthLimit).copy(value);
+}
+
+/** Roughly the bytes that a clean value holds on the heap. */
+export function weigh(value: unknown): number {
+  if (typeof value === 'string') return 16 + value.length;
+  if (typeof value !== 'object' || value === null) return 8;
+  if (value instanceof Uint8Array) return 64 + value.length;
+  let bytes = 32;
+  if (Array.isArray(value)) for (const item of value) bytes += weigh(item);
+  else for (const [key, item] of Object.entries(value)) bytes += key.length + weigh(item);
+  return bytes;
+}

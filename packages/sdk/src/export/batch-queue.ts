@@ -1,0 +1,164 @@
+import { type Deadline, type Outcome, SUCCESS, withDeadline } from '../common/lifecycle.ts';
+import { countOption, millisOption, pluginOption } from '../common/options.ts';
+import { messageOf } from '../common/report.ts';
+import type { Resource } from '../common/resource.ts';
+import { backgroundTimer } from '../common/timers.ts';
+import type { Batch, ItemExporter, Parcel } from './exporter.ts';
+import { flushThrough, shutDownThrough } from './exporter-lifecycle.ts';
+import { type DeliveryStats, Ledger } from './ledger.ts';
+import { type DeliveryOptions, Outbox } from './outbox.ts';
+
+/** Options of the batch processors. */
+export interface BatchOptions extends DeliveryOptions {
+  /** The most items held, in flight ones included; 65,536 by default. Further ones are lost, and reported. */
+  maxQueueSize?: number | undefined;
+  /** The most bytes held; 32 MiB by default. */
+  maxQueueBytes?: number | undefined;
+  /** A batch of this many items leaves at once; 512 by default. */
+  maxExportBatchSize?: number | undefined;
+  /** The longest that an item waits for its batch to fill; 5 s for spans and 1 s for logs by default. */
+  scheduledDelayMillis?: number | undefined;
+}
+
+/** What differs between spans and log records. */
+export interface ItemKind<Item> {
+  readonly noun: string;
+  readonly delayMillis: number;
+  /** Roughly the memory that an item holds. */
+  weigh(item: Item): number;
+}
+
+/** Holds the items themselves, for an exporter that does not encode them as they come. */
+class ItemBatch<Item> implements Batch<Item> {
+  count = 0;
+  bytes = 0;
+  private readonly items: Item[] = [];
+
+  constructor(
+    private readonly exporter: ItemExporter<Item>,
+    private readonly kind: ItemKind<Item>,
+  ) {}
+
+  add(item: Item): boolean {
+    this.bytes += this.kind.weigh(item);
+    this.count = this.items.push(item);
+    return true;
+  }
+
+  seal(): Parcel {
+    const { count, bytes, items, exporter } = this;
+    return { count, bytes, send: (signal) => exporter.export(items, signal) };
+  }
+}
+
+/** The bounded queue behind every span and log processor that exports. */
+export class BatchQueue<Item extends { readonly resource: Resource }> {
+  readonly capacity: number;
+  readonly outbox: Outbox;
+  private readonly ledger: Ledger;
+  private readonly maxBytes: number;
+  private readonly batchSize: number;
+  private readonly delayMillis: number;
+  private batch: Batch<Item> | undefined = undefined;
+  private timer: NodeJS.Timeout | undefined = undefined;
+  private closing: Promise<Outcome> | undefined = undefined;
+  private closed = false;
+
+  constructor(
+    readonly exporter: ItemExporter<Item>,
+    private readonly kind: ItemKind<Item>,
+    options: BatchOptions & { holdsProcess?: boolean } = {},
+  ) {
+    pluginOption('exporter', exporter, 'export');
+    this.capacity = countOption('maxQueueSize', options.maxQueueSize, 65_536, 1);
+    this.maxBytes = countOption('maxQueueBytes', options.maxQueueBytes, 32 * 1024 * 1024, 1);
+    this.batchSize = Math.min(
+      countOption('maxExportBatchSize', options.maxExportBatchSize, 512, 1),
+      this.capacity,
+    );
+    this.delayMillis = millisOption('scheduledDelayMillis', options.scheduledDelayMillis, kind.delayMillis);
+    this.ledger = new Ledger(kind.noun);
+    this.outbox = new Outbox(this.ledger, { ...options, concurrency: exporter.concurrency });
+  }
+
+  /** Never throws: an item that cannot be queued is booked as lost. */
+  add(item: Item): void {
+    this.ledger.recorded++;
+    if (this.closed) {
+      this.ledger.lose(1, 'shutdown', 'recorded after shutdown');
+    } else if (
+      this.size() >= this.capacity ||
+      this.outbox.bytes + (this.batch?.bytes ?? 0) >= this.maxBytes
+    ) {
+      this.ledger.lose(
+        1,
+        'queue-full',
+        this.outbox.problem ?? 'they come faster than the exporter sends them',
+      );
+      this.seal();
+    } else {
+      this.enqueue(item);
+    }
+  }
+
+  stats(): DeliveryStats {
+    return this.ledger.stats(this.size());
+  }
+
+  forceFlush(deadline?: Deadline): Promise<Outcome> {
+    if (this.closing !== undefined) return withDeadline(deadline, () => this.closing?.then(() => SUCCESS));
+    this.seal();
+    return flushThrough(this.outbox, this.exporter, deadline);
+  }
+
+  shutdown(deadline?: Deadline): Promise<Outcome> {
+    if (this.closing !== undefined) return withDeadline(deadline, () => this.closing);
+    this.closed = true;
+    this.seal();
+    this.closing = shutDownThrough(this.outbox, this.exporter, deadline);
+    return this.closing;
+  }
+
+  private size(): number {
+    return this.outbox.count + (this.batch?.count ?? 0);
+  }
+
+  private enqueue(item: Item): void {
+    try {
+      const { resource } = item;
+      if (resource.asyncAttributesPending) this.outbox.holdUntil(() => resource.waitForAsyncAttributes());
+      let batch = this.batch ?? this.open();
+      while (!batch.add(item)) {
+        if (batch.count === 0) {
+          this.ledger.lose(1, 'too-large', 'it does not fit in a request by itself');
+          return;
+        }
+        this.seal();
+        batch = this.batch ?? this.open();
+      }
+      if (batch.count >= this.batchSize) this.seal();
+      else this.timer ??= backgroundTimer(this.delayMillis, () => this.seal());
+    } catch (error) {
+      this.ledger.lose(1, 'export-failed', `it could not be encoded: ${messageOf(error)}`);
+    }
+  }
+
+  private open(): Batch<Item> {
+    this.batch = this.exporter.createBatch?.() ?? new ItemBatch(this.exporter, this.kind);
+    return this.batch;
+  }
+
+  private seal(): void {
+    const { batch } = this;
+    if (batch === undefined || batch.count === 0) return;
+    const { count } = batch;
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.batch = undefined;
+    try {
+      this.outbox.post(batch.seal());
+    } catch (error) {
+      this.ledger.lose(count, 'export-failed', `a batch could not be encoded: ${messageOf(error)}`);
+    }
+  }
+}

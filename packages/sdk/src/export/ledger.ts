@@ -1,0 +1,67 @@
+import { reportLoss } from './loss-report.ts';
+
+/** Why an item was lost. */
+export type LossCause =
+  /** The queue was at its limit in items or bytes. */
+  | 'queue-full'
+  /** The item alone is larger than a request may be. */
+  | 'too-large'
+  /** The backend took the request, but not this item. */
+  | 'rejected'
+  /** The export failed in a way that no retry would mend, such as 400 or 401. */
+  | 'export-failed'
+  /** The backend stayed away for longer than the retry budget. */
+  | 'retries-exhausted'
+  /** The item was not delivered by the end of shutdown, or came after it. */
+  | 'shutdown';
+
+/** Where the items are. At any moment, `recorded = delivered + pending + sampledOut + lost`. */
+export interface DeliveryStats {
+  readonly recorded: number;
+  readonly delivered: number;
+  /** Queued, in flight, or waiting for a tail sampler's decision. */
+  readonly pending: number;
+  /** Dropped on purpose by a tail sampler. */
+  readonly sampledOut: number;
+  readonly lost: number;
+  readonly lostByCause: Readonly<Partial<Record<LossCause, number>>>;
+}
+
+/** The stats of several processors or readers together; an item that goes to two counts twice. */
+export function totalStats(parts: readonly { stats?(): DeliveryStats }[]): DeliveryStats {
+  const lostByCause: Partial<Record<LossCause, number>> = {};
+  const total = { recorded: 0, delivered: 0, pending: 0, sampledOut: 0, lost: 0, lostByCause };
+  for (const stats of parts.map((part) => part.stats?.())) {
+    if (stats === undefined) continue;
+    for (const key of ['recorded', 'delivered', 'pending', 'sampledOut', 'lost'] as const)
+      total[key] += stats[key];
+    for (const [cause, count] of Object.entries(stats.lostByCause) as [LossCause, number][]) {
+      lostByCause[cause] = (lostByCause[cause] ?? 0) + count;
+    }
+  }
+  return total;
+}
+
+/** Counts what became of the items of one queue, and reports each loss. */
+export class Ledger {
+  recorded = 0;
+  delivered = 0;
+  private lost = 0;
+  private readonly lostByCause: Partial<Record<LossCause, number>> = {};
+
+  /** `noun` names one item, such as "span". */
+  constructor(readonly noun: string) {}
+
+  lose(count: number, cause: LossCause, detail: string): void {
+    if (count === 0) return;
+    this.lost += count;
+    this.lostByCause[cause] = (this.lostByCause[cause] ?? 0) + count;
+    reportLoss(this.noun, count, cause, detail);
+  }
+
+  /** `pending` is counted by whoever holds the items, so that a leak would show as a wrong sum. */
+  stats(pending: number): DeliveryStats {
+    const { recorded, delivered, lost } = this;
+    return { recorded, delivered, pending, sampledOut: 0, lost, lostByCause: { ...this.lostByCause } };
+  }
+}

@@ -1,0 +1,37 @@
+// For Spanlight's own packages, which are released together. Nothing here is public, and any of it may change.
+export { type AttributeEntries, AttributeList, cleanAttributes } from './common/attributes.ts';
+export { addMillis, elapsed, fromEpochMillis, millisBetween, systemClock } from './common/clock.ts';
+export { contextManager, enableAsyncContext, inBackground } from './common/context-manager.ts';
+export { disabledScopesOption, wildcardPattern } from './common/disabled-scopes.ts';
+export {
+  failure,
+  type Lifecycle,
+  onAll,
+  outcomeOf,
+  SUCCESS,
+  TIMEOUT,
+  withDeadline,
+  worstOf,
+} from './common/lifecycle.ts';
+export {
+  countOption,
+  invalidOption,
+  millisOption,
+  pluginOption,
+  pluginsOption,
+  probabilityOption,
+} from './common/options.ts';
+export { messageOf, printable, toError, warn, warnOfPlugin } from './common/report.ts';
+export { backgroundTimer } from './common/timers.ts';
+export { type CleanValue, cleanValue, setOwn, textOf, truncate } from './common/values.ts';
+export { VERSION } from './common/version.ts';
+export { BatchQueue, type ItemKind } from './export/batch-queue.ts';
+export type { Exporter, ItemExporter } from './export/exporter.ts';
+export { flushThrough, shutDownThrough } from './export/exporter-lifecycle.ts';
+export { Ledger, totalStats } from './export/ledger.ts';
+export { printLosses, reportingLossesAfter, reportLoss } from './export/loss-report.ts';
+export { Outbox } from './export/outbox.ts';
+export { randomIds } from './trace/id-generator.ts';
+export { weighSpan } from './trace/processors.ts';
+export { DROP, isInShare, isSampled, KEEP, parentOf } from './trace/samplers.ts';
+export { SpanHooks } from './trace/span-hooks.ts';

@@ -1,0 +1,72 @@
+import type { AnyValue, Attributes, HrTime, SeverityNumber, SpanContext } from '@spanlight/api';
+import { AttributeList, type Limits } from '../common/attributes.ts';
+import type { Resource } from '../common/resource.ts';
+import type { InstrumentationScope } from '../common/scope.ts';
+import { cleanValue, textOf } from '../common/values.ts';
+import type { ReadWriteLogRecord } from './types.ts';
+
+export function severityOf(severity: unknown): SeverityNumber | undefined {
+  return typeof severity === 'number' && severity >= 0 && severity <= 24 ? severity | 0 : undefined;
+}
+
+/** Owns a copy of everything in it, so that the emitter may reuse its objects. */
+export class SdkLogRecord implements ReadWriteLogRecord {
+  readonly attributeList: AttributeList;
+  severityNumber: SeverityNumber | undefined = undefined;
+  severityText: string | undefined = undefined;
+  eventName: string | undefined = undefined;
+  body: AnyValue = undefined;
+
+  constructor(
+    readonly resource: Resource,
+    readonly instrumentationScope: InstrumentationScope,
+    public hrTime: HrTime,
+    public hrTimeObserved: HrTime,
+    public spanContext: SpanContext | undefined,
+    limits: Limits,
+  ) {
+    this.attributeList = new AttributeList(limits, this);
+  }
+
+  get attributes(): Attributes {
+    return this.attributeList.toObject();
+  }
+
+  set attributes(attributes: Attributes) {
+    this.attributeList.replace(attributes);
+  }
+
+  get droppedAttributesCount(): number {
+    return this.attributeList.dropped;
+  }
+
+  setAttribute(key: string, value?: unknown): this {
+    this.attributeList.set(key, value);
+    return this;
+  }
+
+  setAttributes(attributes: Attributes | undefined): this {
+    this.attributeList.setAll(attributes);
+    return this;
+  }
+
+  setBody(body: AnyValue): this {
+    this.body = cleanValue(body, Infinity);
+    return this;
+  }
+
+  setEventName(eventName: string | undefined): this {
+    this.eventName = eventName == null ? undefined : textOf(eventName);
+    return this;
+  }
+
+  setSeverityNumber(severityNumber: SeverityNumber | undefined): this {
+    this.severityNumber = severityOf(severityNumber);
+    return this;
+  }
+
+  setSeverityText(severityText: string | undefined): this {
+    this.severityText = severityText == null ? undefined : textOf(severityText);
+    return this;
+  }
+}

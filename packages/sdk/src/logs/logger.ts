@@ -1,0 +1,93 @@
+import { type Context, context, type Logger, type LogRecord, type SpanContext, trace } from '@spanlight/api';
+import type { Limits } from '../common/attributes.ts';
+import { type Clock, timeNow, toHrTime } from '../common/clock.ts';
+import { exceptionAttributes } from '../common/exception.ts';
+import { guardResult, warn, warnOfPlugin } from '../common/report.ts';
+import type { Resource } from '../common/resource.ts';
+import type { InstrumentationScope } from '../common/scope.ts';
+import { isSampled } from '../trace/samplers.ts';
+import { spanContextOf } from '../trace/tracer.ts';
+import { SdkLogRecord, severityOf } from './log-record.ts';
+import type { LogRecordProcessor } from './types.ts';
+
+/** What all loggers of one provider share. */
+export interface LoggerSettings {
+  readonly resource: Resource;
+  readonly clock: Clock;
+  readonly limits: Limits;
+  readonly processors: readonly LogRecordProcessor[];
+  readonly minimumSeverity: number;
+  readonly traceBased: boolean;
+  /** How many records were made, for the SDK's own metrics. */
+  created: number;
+}
+
+export class SdkLogger implements Logger {
+  constructor(
+    private readonly settings: LoggerSettings,
+    private readonly scope: InstrumentationScope,
+  ) {}
+
+  emit(given: LogRecord): void {
+    let record: SdkLogRecord;
+    let active: Context;
+    try {
+      active = given.context ?? context.active();
+      const spanContext = spanContextOf(trace.getSpan(active));
+      if (!this.admits(given.severityNumber, spanContext)) return;
+      record = this.record(given, spanContext);
+    } catch (error) {
+      warn('emit log', 'A log record was not emitted, because it could not be read', error);
+      return;
+    }
+    this.settings.created++;
+    for (const processor of this.settings.processors) {
+      try {
+        guardResult(processor.onEmit(record, active), processor, 'onEmit');
+      } catch (error) {
+        warnOfPlugin(processor, 'onEmit', error);
+      }
+    }
+  }
+
+  enabled(options?: Parameters<Logger['enabled']>[0]): boolean {
+    try {
+      const { context: active = context.active(), severityNumber, eventName } = options ?? {};
+      if (!this.admits(severityNumber, spanContextOf(trace.getSpan(active)))) return false;
+      const question = { context: active, instrumentationScope: this.scope, severityNumber, eventName };
+      return this.settings.processors.some((processor) => processor.enabled?.(question) ?? true);
+    } catch (error) {
+      warn('logger enabled', 'Logger.enabled could not be answered, so it says yes', error);
+      return true;
+    }
+  }
+
+  /** A record without a severity or without a trace passes the filter that would look at it. */
+  private admits(severity: unknown, spanContext: SpanContext | undefined): boolean {
+    const { minimumSeverity, traceBased } = this.settings;
+    if ((severityOf(severity) || minimumSeverity) < minimumSeverity) return false;
+    return !traceBased || spanContext === undefined || isSampled(spanContext);
+  }
+
+  private record(given: LogRecord, spanContext: SpanContext | undefined): SdkLogRecord {
+    const { resource, clock, limits } = this.settings;
+    const { timestamp, observedTimestamp, exception } = given;
+    const observed = (observedTimestamp !== undefined && toHrTime(observedTimestamp)) || timeNow(clock);
+    const time = (timestamp !== undefined && toHrTime(timestamp)) || observed;
+    const record = new SdkLogRecord(resource, this.scope, time, observed, spanContext, limits);
+    if (exception != null) record.setAttributes(exceptionAttributes(exception));
+    record
+      .setAttributes(given.attributes)
+      .setBody(given.body)
+      .setSeverityNumber(given.severityNumber)
+      .setSeverityText(given.severityText)
+      .setEventName(given.eventName);
+    if (record.droppedAttributesCount > 0) {
+      warn(
+        'log limits',
+        `A log record dropped ${record.droppedAttributesCount} attributes that were over its limits or not valid`,
+      );
+    }
+    return record;
+  }
+}

@@ -1,0 +1,29 @@
+import { AttributeList } from '../common/attributes.ts';
+import { weigh } from '../common/values.ts';
+import { type BatchOptions, BatchQueue, type ItemKind } from '../export/batch-queue.ts';
+import { QueueProcessor, UNBATCHED } from '../export/queue-processor.ts';
+import type { LogRecordExporter, LogRecordProcessor, ReadableLogRecord } from './types.ts';
+
+const LOG_RECORDS: ItemKind<ReadableLogRecord> = {
+  noun: 'log record',
+  delayMillis: 1000,
+  weigh: (record): number => 400 + weigh(record.body) + weigh(AttributeList.entriesOf(record)),
+};
+
+/** Exports log records in batches, from a bounded queue, with retries. */
+export class BatchLogRecordProcessor extends QueueProcessor<ReadableLogRecord> implements LogRecordProcessor {
+  constructor(exporter: LogRecordExporter, options?: BatchOptions) {
+    super(new BatchQueue(exporter, LOG_RECORDS, options));
+  }
+
+  onEmit(record: ReadableLogRecord): void {
+    this.queue.add(record);
+  }
+}
+
+/** Exports each log record as it is emitted; for tests and the console. */
+export class SimpleLogRecordProcessor extends BatchLogRecordProcessor {
+  constructor(exporter: LogRecordExporter) {
+    super(exporter, UNBATCHED);
+  }
+}

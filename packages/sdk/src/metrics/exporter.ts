@@ -1,0 +1,33 @@
+import type { Exporter, Parcel } from '../export/exporter.ts';
+import type { AggregationTemporality, InstrumentType, ResourceMetrics } from './data.ts';
+
+/** How measurements become points. */
+export type Aggregation =
+  | { readonly type: 'default' | 'drop' | 'sum' | 'last-value' }
+  | {
+      readonly type: 'explicit-histogram';
+      /** The instrument's advice by default, else the specification's 0 to 10,000. */
+      readonly boundaries?: readonly number[];
+      readonly recordMinMax?: boolean;
+    }
+  | {
+      readonly type: 'exponential-histogram';
+      /** Buckets on each side of zero; 160 by default. */
+      readonly maxSize?: number;
+      /** 20 by default. */
+      readonly maxScale?: number;
+      readonly recordMinMax?: boolean;
+    };
+
+/** Sends collected metrics somewhere, and says how it wants them. Its items are data points. */
+export interface MetricExporter extends Exporter<ResourceMetrics> {
+  /** Cumulative by default. */
+  selectAggregationTemporality?(type: InstrumentType): AggregationTemporality;
+  /** For instruments whose aggregation no view sets. */
+  selectAggregation?(type: InstrumentType): Aggregation;
+  /**
+   * Encodes a collection as requests that each fit the size limit, so that a retry repeats only the one that
+   * failed; the reader then skips `export`. Points that are in no parcel were too large by themselves.
+   */
+  createParcels?(metrics: ResourceMetrics): Parcel[];
+}

@@ -1,0 +1,35 @@
+import { AttributeList } from '../common/attributes.ts';
+import { weigh } from '../common/values.ts';
+import { type BatchOptions, BatchQueue, type ItemKind } from '../export/batch-queue.ts';
+import { QueueProcessor, UNBATCHED } from '../export/queue-processor.ts';
+import { isSampled } from './samplers.ts';
+import type { ReadableSpan, SpanExporter, SpanProcessor } from './types.ts';
+
+/** Roughly the bytes that an ended span holds on the heap. */
+export function weighSpan(span: ReadableSpan): number {
+  let bytes =
+    600 + span.name.length + (span.status.message?.length ?? 0) + weigh(AttributeList.entriesOf(span));
+  for (const event of span.events) bytes += 120 + event.name.length + weigh(event.attributes);
+  for (const link of span.links) bytes += 200 + weigh(link.attributes);
+  return bytes;
+}
+
+const SPANS: ItemKind<ReadableSpan> = { noun: 'span', delayMillis: 5000, weigh: weighSpan };
+
+/** Exports sampled spans in batches, from a bounded queue, with retries. */
+export class BatchSpanProcessor extends QueueProcessor<ReadableSpan> implements SpanProcessor {
+  constructor(exporter: SpanExporter, options?: BatchOptions) {
+    super(new BatchQueue(exporter, SPANS, options));
+  }
+
+  onEnd(span: ReadableSpan): void {
+    if (isSampled(span.spanContext())) this.queue.add(span);
+  }
+}
+
+/** Exports each sampled span as it ends; for tests and the console. */
+export class SimpleSpanProcessor extends BatchSpanProcessor {
+  constructor(exporter: SpanExporter) {
+    super(exporter, UNBATCHED);
+  }
+}

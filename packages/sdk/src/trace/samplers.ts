@@ -1,0 +1,151 @@
+import {
+  type Attributes,
+  type Context,
+  INVALID_SPANID,
+  INVALID_TRACEID,
+  type Link,
+  type Sampler,
+  SamplingDecision,
+  type SamplingResult,
+  type SpanContext,
+  type SpanKind,
+  TraceFlags,
+  trace,
+} from '@spanlight/api';
+import { pluginOption, probabilityOption } from '../common/options.ts';
+
+export const KEEP: SamplingResult = Object.freeze({ decision: SamplingDecision.RECORD_AND_SAMPLED });
+export const DROP: SamplingResult = Object.freeze({ decision: SamplingDecision.NOT_RECORD });
+
+/** The parent that a sampler should follow, or undefined for a root. */
+export function parentOf(context: Context): SpanContext | undefined {
+  const parent = trace.getSpanContext(context);
+  if (parent === undefined || parent.samplingDeferred) return undefined;
+  return parent.spanId === INVALID_SPANID || parent.traceId === INVALID_TRACEID ? undefined : parent;
+}
+
+export function isSampled(spanContext: SpanContext): boolean {
+  return (spanContext.traceFlags & TraceFlags.SAMPLED) !== 0;
+}
+
+/**
+ * Whether a trace is among the given share of all traces. It reads the id's last 56 bits, which W3C keeps
+ * random and X-Ray's time prefix leaves alone, and keeps high values, as consistent probability sampling does.
+ */
+export function isInShare(traceId: string, share: number): boolean {
+  let randomness = 0;
+  // Thirteen of the fourteen digits are all that a double holds exactly.
+  for (let i = 18; i < 31; i++) {
+    const code = traceId.charCodeAt(i);
+    randomness = randomness * 16 + (code & 15) + (code >> 6) * 9;
+  }
+  return randomness >= (1 - share) * 2 ** 52;
+}
+
+/** Samples every span. */
+export class AlwaysOnSampler implements Sampler {
+  shouldSample(): SamplingResult {
+    return KEEP;
+  }
+
+  toString(): string {
+    return 'AlwaysOnSampler';
+  }
+}
+
+/** Samples no span. */
+export class AlwaysOffSampler implements Sampler {
+  shouldSample(): SamplingResult {
+    return DROP;
+  }
+
+  toString(): string {
+    return 'AlwaysOffSampler';
+  }
+}
+
+/** Samples a share of all traces by their id, whatever the parent decided. A larger share keeps a superset. */
+export class TraceIdRatioBasedSampler implements Sampler {
+  readonly #ratio: number;
+
+  constructor(ratio: number) {
+    this.#ratio = probabilityOption('ratio', ratio);
+  }
+
+  shouldSample(_context: Context, traceId: string): SamplingResult {
+    return isInShare(traceId, this.#ratio) ? KEEP : DROP;
+  }
+
+  toString(): string {
+    return `TraceIdRatioBased{${this.#ratio}}`;
+  }
+}
+
+/** The samplers of a `ParentBasedSampler`. Those left out follow the parent. */
+export interface ParentBasedSamplerOptions {
+  root: Sampler;
+  remoteParentSampled?: Sampler;
+  remoteParentNotSampled?: Sampler;
+  localParentSampled?: Sampler;
+  localParentNotSampled?: Sampler;
+}
+
+/** Asks one sampler for roots, and others by the parent's place and decision. */
+export class ParentBasedSampler implements Sampler {
+  readonly #samplers: Required<ParentBasedSamplerOptions>;
+
+  constructor(options: ParentBasedSamplerOptions) {
+    this.#samplers = {
+      root: options?.root,
+      remoteParentSampled: options?.remoteParentSampled ?? new AlwaysOnSampler(),
+      remoteParentNotSampled: options?.remoteParentNotSampled ?? new AlwaysOffSampler(),
+      localParentSampled: options?.localParentSampled ?? new AlwaysOnSampler(),
+      localParentNotSampled: options?.localParentNotSampled ?? new AlwaysOffSampler(),
+    };
+    for (const [name, sampler] of Object.entries(this.#samplers)) pluginOption(name, sampler, 'shouldSample');
+  }
+
+  shouldSample(
+    context: Context,
+    traceId: string,
+    name: string,
+    kind: SpanKind,
+    attributes: Attributes,
+    links: Link[],
+  ): SamplingResult {
+    return this.#samplerFor(parentOf(context)).shouldSample(context, traceId, name, kind, attributes, links);
+  }
+
+  toString(): string {
+    const parts = Object.entries(this.#samplers).map(([name, sampler]) => `${name}=${sampler}`);
+    return `ParentBased{${parts.join(', ')}}`;
+  }
+
+  #samplerFor(parent: SpanContext | undefined): Sampler {
+    const samplers = this.#samplers;
+    if (parent === undefined) return samplers.root;
+    if (parent.isRemote)
+      return isSampled(parent) ? samplers.remoteParentSampled : samplers.remoteParentNotSampled;
+    return isSampled(parent) ? samplers.localParentSampled : samplers.localParentNotSampled;
+  }
+}
+
+/** Shows processors the spans that another sampler drops, without exporting them. */
+export class AlwaysRecordSampler implements Sampler {
+  readonly #sampler: Sampler;
+
+  constructor(sampler: Sampler) {
+    this.#sampler = pluginOption('sampler', sampler, 'shouldSample');
+  }
+
+  shouldSample(...span: Parameters<Sampler['shouldSample']>): SamplingResult {
+    const result = this.#sampler.shouldSample(...span);
+    return result.decision === SamplingDecision.NOT_RECORD
+      ? { ...result, decision: SamplingDecision.RECORD }
+      : result;
+  }
+
+  toString(): string {
+    return `AlwaysRecordSampler{${this.#sampler}}`;
+  }
+}

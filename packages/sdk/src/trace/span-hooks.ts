@@ -1,0 +1,46 @@
+import type { Context } from '@spanlight/api';
+import { guardResult, warnOfPlugin } from '../common/report.ts';
+import type { ReadableSpan, ReadWriteSpan, SpanProcessor } from './types.ts';
+
+/** Calls the hooks of several processors in order, each guarded alone. */
+export class SpanHooks {
+  private readonly starting: readonly SpanProcessor[];
+  private readonly ending: readonly SpanProcessor[];
+  private readonly ended: readonly SpanProcessor[];
+
+  constructor(processors: readonly SpanProcessor[]) {
+    this.starting = processors.filter((processor) => processor.onStart);
+    this.ending = processors.filter((processor) => processor.onEnding);
+    this.ended = processors.filter((processor) => processor.onEnd);
+  }
+
+  onStart(span: ReadWriteSpan, parentContext: Context): void {
+    for (const processor of this.starting) {
+      try {
+        guardResult(processor.onStart?.(span, parentContext), processor, 'onStart');
+      } catch (error) {
+        warnOfPlugin(processor, 'onStart', error);
+      }
+    }
+  }
+
+  onEnding(span: ReadWriteSpan): void {
+    for (const processor of this.ending) {
+      try {
+        guardResult(processor.onEnding?.(span), processor, 'onEnding');
+      } catch (error) {
+        warnOfPlugin(processor, 'onEnding', error);
+      }
+    }
+  }
+
+  onEnd(span: ReadableSpan): void {
+    for (const processor of this.ended) {
+      try {
+        guardResult(processor.onEnd?.(span), processor, 'onEnd');
+      } catch (error) {
+        warnOfPlugin(processor, 'onEnd', error);
+      }
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import {
+  type TracerProvider as ApiTracerProvider,
+  createOpenTelemetry,
+  type Sampler,
+  type Tracer,
+  type TracerOptions,
+} from '@spanlight/api';
+import { clockOption } from '../common/clock.ts';
+import { enableAsyncContext } from '../common/context-manager.ts';
+import { disabledScopesOption } from '../common/disabled-scopes.ts';
+import { pluginOption, pluginsOption } from '../common/options.ts';
+import type { ProviderOptions } from '../common/provider-options.ts';
+import { warn } from '../common/report.ts';
+import { resourceOption } from '../common/resource.ts';
+import { type InstrumentationScope, ScopeCache, scopeOf } from '../common/scope.ts';
+import { Pipeline } from '../export/pipeline.ts';
+import { type FinishedSpan, replay } from './finished-span.ts';
+import { type IdGenerator, idGeneratorOption } from './id-generator.ts';
+import { AlwaysOnSampler, ParentBasedSampler } from './samplers.ts';
+import { SpanHooks } from './span-hooks.ts';
+import { type SpanLimits, spanLimitsOption } from './span-limits.ts';
+import { RANDOM_FLAG, SdkTracer, type TracerSettings } from './tracer.ts';
+import type { SpanProcessor } from './types.ts';
+
+/** Options of a `TracerProvider`. */
+export interface TracerProviderOptions extends ProviderOptions {
+  /** Called in this order. */
+  spanProcessors?: readonly SpanProcessor[] | undefined;
+  /** By default every root is sampled, and a child follows its parent. */
+  sampler?: Sampler | undefined;
+  spanLimits?: SpanLimits | undefined;
+  idGenerator?: IdGenerator | undefined;
+  /**
+   * Sets W3C's random flag (0x02) on new traces. Off by default, because much existing code compares the flags
+   * with 1. An incoming flag is always kept.
+   */
+  randomTraceIdFlag?: boolean | undefined;
+}
+
+/** Records spans. It cannot be changed once built; pass in a live sampler for what must change. */
+export class TracerProvider extends Pipeline implements ApiTracerProvider {
+  readonly #settings: TracerSettings;
+  readonly #isDisabled: (scope: InstrumentationScope) => boolean;
+  readonly #tracers = new ScopeCache<Tracer>((scope) =>
+    this.#isDisabled(scope)
+      ? createOpenTelemetry().tracerProvider.getTracer(scope.name)
+      : new SdkTracer(this.#settings, scope),
+  );
+
+  constructor(options: TracerProviderOptions = {}) {
+    const processors = pluginsOption('spanProcessors', options.spanProcessors);
+    super(processors);
+    const sampler = options.sampler ?? new ParentBasedSampler({ root: new AlwaysOnSampler() });
+    this.#isDisabled = disabledScopesOption(options.disabledScopes);
+    this.#settings = {
+      resource: resourceOption(options.resource),
+      clock: clockOption(options.clock),
+      limits: spanLimitsOption(options.spanLimits),
+      hooks: new SpanHooks(processors),
+      sampler: pluginOption('sampler', sampler, 'shouldSample'),
+      ids: idGeneratorOption(options.idGenerator),
+      rootFlags: options.randomTraceIdFlag ? RANDOM_FLAG : 0,
+      hasProcessors: processors.length > 0,
+      countStart: undefined,
+    };
+    enableAsyncContext();
+  }
+
+  getTracer(name: string, version?: string, options?: TracerOptions): Tracer {
+    return this.#tracers.get(scopeOf(name, version, options));
+  }
+
+  /** Records a span that is already over, past the sampler. Returns false, and warns, if it is not valid. */
+  recordSpan(span: FinishedSpan): boolean {
+    try {
+      const scope = scopeOf(span.scope?.name ?? 'spanlight', span.scope?.version, span.scope);
+      if (!this.#isDisabled(scope)) replay(span, this.#settings, scope);
+      return true;
+    } catch (error) {
+      warn('finished span', 'A finished span was not recorded', error);
+      return false;
+    }
+  }
+}
