@@ -1,0 +1,132 @@
+import type { Deadline, ExportResult, Outcome, ReadableSpan, SpanExporter } from '@spanlight/sdk';
+import { failure, invalidOption, messageOf, SUCCESS, TIMEOUT, withDeadline } from '@spanlight/sdk/internal';
+import { type Address, addressOption } from './address.ts';
+import { DaemonSocket } from './daemon-socket.ts';
+import { datagramOf, MIN_DATAGRAM_BYTES } from './datagram.ts';
+import type { SegmentDocument } from './document.ts';
+import { documentOf } from './segment.ts';
+
+/** Options of an `XRayExporter`. */
+export interface XRayExporterOptions {
+  /** The daemon, as `host:port` or `tcp:host:port udp:host:port`; `127.0.0.1:2000` by default. */
+  address?: string | undefined;
+  /** The span or resource attributes that X-Ray indexes for search. The others become metadata. */
+  annotations?: readonly string[] | undefined;
+  /** A larger document is trimmed. From 2,048 to the default, 64,000. */
+  maxDatagramBytes?: number | undefined;
+}
+
+const MAX_DATAGRAM_BYTES = 64_000;
+/** What is sent between two pauses. A default receive buffer holds about three times as much. */
+const BURST_BYTES = 64 * 1024;
+/** What the kernel charges that buffer for a datagram, beside its bytes. */
+const DATAGRAM_OVERHEAD = 1024;
+
+/** Lets the daemon read, because UDP drops what overflows its buffer, and lets a bounce reach our socket. */
+function pause(holdsProcess: boolean): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => setImmediate(resolve), 1);
+    if (!holdsProcess) timer.unref();
+  });
+}
+
+/** Sends each span to the AWS X-Ray daemon over UDP, as a segment or a stand-alone subsegment. */
+export class XRayExporter implements SpanExporter {
+  readonly #address: Address;
+  readonly #annotations: readonly string[];
+  #maxBytes: number;
+  #socket: DaemonSocket | undefined;
+  /** Exports run one after another, or together they would defeat the pauses. */
+  #lastExport: Promise<unknown> = Promise.resolve();
+  #closing: Promise<Outcome> | undefined;
+  #closed = false;
+
+  constructor(options: XRayExporterOptions = {}) {
+    const {
+      address = '127.0.0.1:2000',
+      annotations = [],
+      maxDatagramBytes: bytes = MAX_DATAGRAM_BYTES,
+    } = options;
+    if (!Array.isArray(annotations) || annotations.some((key) => typeof key !== 'string')) {
+      throw invalidOption('annotations', 'an array of attribute names', annotations);
+    }
+    if (!Number.isInteger(bytes) || bytes < MIN_DATAGRAM_BYTES || bytes > MAX_DATAGRAM_BYTES) {
+      const range = `a whole number from ${MIN_DATAGRAM_BYTES} to ${MAX_DATAGRAM_BYTES}`;
+      throw invalidOption('maxDatagramBytes', range, bytes);
+    }
+    this.#address = addressOption(address);
+    this.#annotations = [...annotations];
+    this.#maxBytes = bytes;
+  }
+
+  /** Success means sent, and not bounced: the daemon acknowledges nothing. */
+  export(spans: readonly ReadableSpan[], signal?: AbortSignal): Promise<ExportResult> {
+    if (this.#closing !== undefined)
+      return Promise.resolve(failure(new Error('The X-Ray exporter is shut down')));
+    const result = this.#lastExport
+      .then(() => this.#sendAll(spans, signal))
+      .catch((error) => this.#unreachable(error));
+    this.#lastExport = result;
+    return result;
+  }
+
+  forceFlush(deadline?: Deadline): Promise<Outcome> {
+    return withDeadline(deadline, () => this.#lastExport.then(() => SUCCESS));
+  }
+
+  shutdown(deadline?: Deadline): Promise<Outcome> {
+    this.#closing ??= this.forceFlush(deadline).finally(() => {
+      this.#closed = true;
+      this.#socket?.close(new Error('the exporter is shut down'));
+    });
+    return this.#closing;
+  }
+
+  async #sendAll(spans: readonly ReadableSpan[], signal: AbortSignal | undefined): Promise<ExportResult> {
+    if (spans.length === 0) return SUCCESS;
+    if (this.#closed) return TIMEOUT;
+    if (this.#socket === undefined || this.#socket.error) this.#socket = new DaemonSocket(this.#address);
+    const socket = this.#socket;
+    let rejected = 0;
+    let message: string | undefined;
+    let burst = 0;
+    for (const span of spans) {
+      if (signal?.aborted) return TIMEOUT;
+      try {
+        burst += DATAGRAM_OVERHEAD + (await this.#send(socket, documentOf(span, this.#annotations)));
+      } catch (error) {
+        // With a sound socket the fault lies in this span, and costs only itself.
+        socket.check();
+        rejected++;
+        message = `it could not be sent to X-Ray: ${messageOf(error)}`;
+      }
+      if (burst < BURST_BYTES) continue;
+      burst = 0;
+      await pause(signal === undefined);
+    }
+    await pause(signal === undefined);
+    socket.check();
+    return rejected === 0 ? SUCCESS : { status: 'success', rejected, message };
+  }
+
+  /** Returns the bytes sent. Some systems, such as macOS, take only small datagrams; their limit is learned. */
+  async #send(socket: DaemonSocket, document: SegmentDocument): Promise<number> {
+    for (;;) {
+      const datagram = datagramOf(document, this.#maxBytes);
+      if (await socket.send(datagram)) return datagram.length;
+      if (this.#maxBytes === MIN_DATAGRAM_BYTES)
+        throw new Error(`the system refuses ${datagram.length} bytes`);
+      this.#maxBytes = Math.max(
+        MIN_DATAGRAM_BYTES,
+        Math.floor(Math.min(datagram.length, this.#maxBytes) * 0.75),
+      );
+    }
+  }
+
+  /** A retry may repeat documents, which is harmless: X-Ray keeps one for each id. */
+  #unreachable(cause: unknown): ExportResult {
+    const { host, port } = this.#address;
+    const error = new Error(`No X-Ray daemon at ${host}:${port}: ${messageOf(cause)}`, { cause });
+    return { status: 'failure', error, retryable: !this.#closed, unreachable: true };
+  }
+}

@@ -1,0 +1,17 @@
+import type { IdGenerator } from '@spanlight/sdk';
+import { randomIds } from '@spanlight/sdk/internal';
+
+/**
+ * Makes X-Ray's classic trace ids, whose first four bytes are the epoch seconds. The other twelve are random,
+ * so the ids are valid for W3C, for ratio samplers and for every other exporter.
+ */
+export class XRayIdGenerator implements IdGenerator {
+  generateTraceId(): string {
+    const seconds = (Date.now() / 1000) >>> 0;
+    return seconds.toString(16).padStart(8, '0') + randomIds.generateTraceId().slice(8);
+  }
+
+  generateSpanId(): string {
+    return randomIds.generateSpanId();
+  }
+}

@@ -1,0 +1,2 @@
+export { XRayExporter, type XRayExporterOptions } from './exporter.ts';
+export { XRayIdGenerator } from './id-generator.ts';
