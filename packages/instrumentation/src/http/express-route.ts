@@ -5,13 +5,16 @@ interface Route {
   path: unknown;
 }
 
-/** An entry of a router. `match` leaves what it matched in `path` and `params`. */
-interface Layer {
-  route?: Route;
-  handle: { stack?: Layer[] };
+interface Match {
   path: string;
   params: Record<string, unknown>;
-  match(path: string): boolean;
+}
+
+/** An entry of a router. Older ones answer `match` with true, and keep the match in themselves. */
+interface Layer extends Match {
+  route?: Route;
+  handle: { stack?: Layer[] };
+  match(path: string): Match | boolean;
 }
 
 interface ExpressRequest extends IncomingMessage {
@@ -23,7 +26,7 @@ interface ExpressRequest extends IncomingMessage {
 }
 
 /** Turns `/shops/42` back into `/shops/:shop`. Gives up unless each parameter is one whole segment. */
-function mountTemplate({ path, params }: Layer): string | undefined {
+function mountTemplate({ path, params }: Match): string | undefined {
   const segments = path.replace(/\/$/, '').split('/');
   for (const [name, value] of Object.entries(params).reverse()) {
     const index = segments.findLastIndex((segment) => decodeURIComponent(segment) === value);
@@ -37,9 +40,12 @@ function mountTemplate({ path, params }: Layer): string | undefined {
 function mountsBefore(route: Route, stack: Layer[], path: string): string | undefined {
   for (const layer of stack) {
     if (layer.route === route && layer.match(path)) return '';
-    if (layer.route || !layer.handle.stack || !layer.match(path)) continue;
-    const mount = mountTemplate(layer);
-    const rest = path.slice(layer.path.replace(/\/$/, '').length) || '/';
+    if (layer.route || !layer.handle.stack) continue;
+    const answer = layer.match(path);
+    if (answer === false) continue;
+    const match = answer === true ? layer : answer;
+    const mount = mountTemplate(match);
+    const rest = path.slice(match.path.replace(/\/$/, '').length) || '/';
     const inner = mountsBefore(route, layer.handle.stack, rest);
     if (mount !== undefined && inner !== undefined) return mount + inner;
   }

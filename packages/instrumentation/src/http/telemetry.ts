@@ -9,6 +9,7 @@ import {
 import { createDuration } from '../duration.ts';
 import { recordError, reportFault } from '../errors.ts';
 import { type InstrumentationOptions, openTelemetryOf, optionalNames } from '../options.ts';
+import { VERSION } from '../version.ts';
 import { queryRedactor } from './url.ts';
 
 /** What `instrumentHttp` and `instrumentFetch` both take. */
@@ -48,9 +49,9 @@ export class HttpTelemetry {
     );
     this.knownMethods = new Set(optionalNames('knownMethods', options.knownMethods) ?? KNOWN_METHODS);
     this.propagator = propagator;
-    this.tracer = tracerProvider.getTracer(scope);
+    this.tracer = tracerProvider.getTracer(scope, VERSION);
     this.duration = createDuration(
-      meterProvider.getMeter(scope),
+      meterProvider.getMeter(scope, VERSION),
       `http.${side}.request.duration`,
       `Duration of HTTP ${side} requests.`,
     );

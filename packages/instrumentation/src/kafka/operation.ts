@@ -15,6 +15,7 @@ import {
 import { createDuration } from '../duration.ts';
 import { guarded, recordError } from '../errors.ts';
 import { type InstrumentationOptions, openTelemetryOf } from '../options.ts';
+import { VERSION } from '../version.ts';
 
 const SCOPE = '@spanlight/instrumentation/kafka';
 
@@ -66,10 +67,10 @@ export class KafkaTelemetry {
   ) {
     const { tracerProvider, meterProvider, propagator } = openTelemetryOf(options);
     const { duration, records } = INSTRUMENTS[operation];
-    const meter = meterProvider.getMeter(SCOPE);
+    const meter = meterProvider.getMeter(SCOPE, VERSION);
     this.clientId = optionalText('clientId', options.clientId, client.clientId);
     this.propagator = propagator;
-    this.tracer = tracerProvider.getTracer(SCOPE);
+    this.tracer = tracerProvider.getTracer(SCOPE, VERSION);
     this.records = meter.createCounter(records[0], { description: records[1], unit: '{message}' });
     this.duration = createDuration(meter, duration[0], duration[1]);
   }
