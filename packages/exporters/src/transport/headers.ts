@@ -1,0 +1,82 @@
+import { messageOf, VERSION } from '@spanlight/sdk/internal';
+
+export type RequestHeaders = Readonly<Record<string, string>>;
+
+/** Request headers, or a function that gives those of the next request. */
+export type HeaderSource = RequestHeaders | (() => RequestHeaders | Promise<RequestHeaders>);
+
+const USER_AGENT = `Spanlight/${VERSION}`;
+const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+const VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
+/** These describe the body or the connection, which are the transport's business. */
+const RESERVED = /^(content-(type|length|encoding)|transfer-encoding|connection|keep-alive|upgrade|te)$/;
+/** Shorter values are no secrets, and hiding them would garble the text. */
+const SHORTEST_SECRET = 6;
+
+/** Errors name a header only once its name is known to be a name, and never show a value. */
+function checked(given: RequestHeaders): RequestHeaders {
+  if (typeof given !== 'object' || given === null || Array.isArray(given))
+    throw new TypeError('headers must be an object, or a function that gives one');
+  const entries: Iterable<[string, unknown]> =
+    Symbol.iterator in given ? (given as unknown as Map<string, string>) : Object.entries(given);
+  const headers: Record<string, string> = {};
+  for (const [name, value] of entries) {
+    if (!NAME.test(name)) throw new TypeError('headers has a name with characters that HTTP does not allow');
+    if (typeof value !== 'string' || !VALUE.test(value))
+      throw new TypeError(`headers.${name} must be a string of printable characters`);
+    if (!RESERVED.test(name.toLowerCase())) headers[name.toLowerCase()] = value;
+  }
+  return headers;
+}
+
+function decoded(component: string): string {
+  try {
+    return decodeURIComponent(component);
+  } catch {
+    return component;
+  }
+}
+
+function basicAuthorization({ username, password }: URL): RequestHeaders {
+  if (username === '' && password === '') return {};
+  const credentials = Buffer.from(`${decoded(username)}:${decoded(password)}`);
+  return { authorization: `Basic ${credentials.toString('base64')}` };
+}
+
+/** Gives the headers of each request, with names in lower case. A fixed set is checked at once. */
+export function headersOption(
+  url: URL,
+  source: HeaderSource = {},
+): () => RequestHeaders | Promise<RequestHeaders> {
+  const complete = (given: RequestHeaders): RequestHeaders => {
+    const { 'user-agent': product, ...headers } = checked(given);
+    const agent = product ? `${product} ${USER_AGENT}` : USER_AGENT;
+    return { 'user-agent': agent, ...basicAuthorization(url), ...headers };
+  };
+  if (typeof source !== 'function') {
+    const fixed = complete(source);
+    return () => fixed;
+  }
+  return async () => {
+    try {
+      return complete(await source());
+    } catch (error) {
+      throw new Error(`the headers function failed: ${messageOf(error)}`);
+    }
+  };
+}
+
+/** Servers like to quote the key that they refuse. */
+export function withoutCredentials(text: string, url: URL, headers: RequestHeaders): string {
+  const { 'user-agent': _, ...sent } = headers;
+  const query = url.search.slice(1).split('&');
+  const inUrl = [url.username, url.password, ...query.map((pair) => pair.slice(pair.indexOf('=') + 1))];
+  return [
+    ...inUrl,
+    ...inUrl.map(decoded),
+    ...Object.values(sent).flatMap((value) => value.split(' ').slice(-1).concat(value)),
+  ]
+    .filter((secret) => secret.length >= SHORTEST_SECRET)
+    .sort((a, b) => b.length - a.length)
+    .reduce((rest, secret) => rest.replaceAll(secret, '[hidden]'), text);
+}

@@ -1,0 +1,138 @@
+import type { Agent, IncomingMessage } from 'node:http';
+import type { ExportResult } from '@spanlight/sdk';
+import { SUCCESS } from '@spanlight/sdk/internal';
+import { gunzipResponse, MAX_RESPONSE_BYTES } from './gzip.ts';
+import { type TransportOptions, transportSettings, urlOption } from './options.ts';
+import { type Call, Transport } from './transport.ts';
+
+export type { TlsOptions, TransportOptions } from './options.ts';
+
+/** What the body of a response says. */
+export interface Reply {
+  readonly rejected?: number | undefined;
+  readonly message?: string | undefined;
+}
+
+/** What an exporter sends over HTTP, and how it reads the answers. */
+export interface HttpFormat {
+  readonly contentType: string;
+  /** Never throws. Without it, the body of a success is ignored and that of a refusal is read as text. */
+  readReply?(body: Buffer, contentType: string, accepted: boolean): Reply | Promise<Reply>;
+}
+
+const RETRYABLE_STATUSES = [429, 502, 503, 504];
+/** Node shortens this to what the server announces. */
+const IDLE_MILLIS = 30_000;
+
+/** `Retry-After` holds seconds or a date. */
+function retryAfterMillis(header: string | undefined): number | undefined {
+  if (header === undefined) return undefined;
+  const millis = /^\d+(\.\d+)?$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
+  return millis > 0 ? millis : undefined;
+}
+
+/** Gives undefined if the body is too large. One that breaks off is empty: the status has said what matters. */
+function readBody(response: IncomingMessage): Promise<Buffer | undefined> {
+  return new Promise((resolve) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    response.on('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (size <= MAX_RESPONSE_BYTES) return void chunks.push(chunk);
+      resolve(undefined);
+      response.destroy();
+    });
+    response.on('error', () => resolve(Buffer.alloc(0)));
+    response.on('end', () => {
+      const body = Buffer.concat(chunks);
+      resolve(response.headers['content-encoding'] === 'gzip' ? gunzipResponse(body) : body);
+    });
+  });
+}
+
+/** Posts bodies to one URL over kept-alive connections. `send` makes one attempt; the caller owns retries. */
+export class HttpTransport extends Transport {
+  private agent: Agent | undefined = undefined;
+
+  /** Throws, naming the option, if `url` or one of `options` is wrong. */
+  constructor(
+    url: string | URL,
+    private readonly format: HttpFormat,
+    options: TransportOptions = {},
+  ) {
+    const parsed = urlOption('url', url);
+    super(parsed, transportSettings(parsed, options));
+  }
+
+  close(): void {
+    this.agent?.destroy();
+    this.agent = undefined;
+  }
+
+  protected async exchange(call: Call): Promise<ExportResult> {
+    const response = await this.post(call);
+    const body = await readBody(response);
+    if (body === undefined) return this.oversized();
+    const { statusCode = 0, statusMessage = '', headers } = response;
+    const accepted = statusCode >= 200 && statusCode < 300;
+    const reply =
+      (await this.format.readReply?.(body, headers['content-type'] ?? '', accepted)) ??
+      (accepted ? {} : { message: body.toString() });
+    const message = reply.message ? this.quote(reply.message, call) : '';
+    if (accepted)
+      return reply.rejected || message ? { status: 'success', rejected: reply.rejected, message } : SUCCESS;
+    const retry = RETRYABLE_STATUSES.includes(statusCode)
+      ? { retryable: true, retryAfterMillis: retryAfterMillis(headers['retry-after']) }
+      : undefined;
+    return this.refused(this.quote(`${statusCode} ${statusMessage}`, call), message, retry);
+  }
+
+  private post(call: Call): Promise<IncomingMessage> {
+    const { url, settings } = this;
+    const secure = url.protocol === 'https:';
+    const http = secure ? process.getBuiltinModule('node:https') : process.getBuiltinModule('node:http');
+    const { secureContext } = settings;
+    this.agent ??= new http.Agent({ keepAlive: true, timeout: IDLE_MILLIS, ...{ secureContext } });
+    const { agent } = this;
+    const headers = {
+      ...call.headers,
+      'content-type': this.format.contentType,
+      'content-length': call.body.length,
+      ...(settings.gzip && { 'content-encoding': 'gzip' }),
+    };
+    return new Promise((resolve, reject) => {
+      let settled = false;
+      const request = http.request(url.origin + url.pathname + url.search, {
+        method: 'POST',
+        agent,
+        headers,
+      });
+      call.connected = false;
+      call.cancel = (): void => {
+        settled = true;
+        request.destroy();
+      };
+      request.on('socket', (socket) => {
+        socket.unref();
+        const onConnected = (): void => {
+          call.connected = true;
+        };
+        if (request.reusedSocket) onConnected();
+        else socket.once(secure ? 'secureConnect' : 'connect', onConnected);
+      });
+      request.on('response', (response) => {
+        settled = true;
+        resolve(response);
+      });
+      request.on('error', (error: NodeJS.ErrnoException) => {
+        // The server closed an idle connection just as it was reused. That is no outage: take the next one.
+        const stale = request.reusedSocket && (error.code === 'ECONNRESET' || error.code === 'EPIPE');
+        if (stale && !settled && this.agent === agent) resolve(this.post(call));
+        else reject(error);
+        settled = true;
+      });
+      request.on('close', () => settled || reject(new Error('the connection closed without an answer')));
+      request.end(call.body);
+    });
+  }
+}
