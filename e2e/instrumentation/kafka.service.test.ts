@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { setImmediate as tick } from 'node:timers/promises';
 import { Consumer, Producer, stringDeserializers, stringSerializers } from '@platformatic/kafka';
 import { SpanKind, SpanStatusCode } from '@spanlight/api';
-import { traceConsumer, traceProducer } from '@spanlight/instrumentation/kafka';
-import { Kafka, logLevel, Partitioners } from 'kafkajs';
+import { type TraceProducerOptions, traceConsumer, traceProducer } from '@spanlight/instrumentation/kafka';
+import { type Admin, Kafka, logLevel, Partitioners } from 'kafkajs';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import {
   activeId,
@@ -17,7 +17,13 @@ import {
 import { startKafka } from '../services/index.ts';
 
 const { PRODUCER, CONSUMER } = SpanKind;
-let broker, kafka, admin, topic, groupId, recording, options;
+let broker: Awaited<ReturnType<typeof startKafka>>;
+let kafka: Kafka;
+let admin: Admin;
+let topic: string;
+let groupId: string;
+let recording: ReturnType<typeof recorder>;
+let options: TraceProducerOptions;
 
 beforeAll(async () => {
   broker = await startKafka();
