@@ -90,35 +90,39 @@ export type ObservableUpDownCounter<A extends Attributes = Attributes> = Observa
 /** Observes a value that is not summed. */
 export type ObservableGauge<A extends Attributes = Attributes> = Observable<A>;
 
+/** As wide as `Attributes`, and also within the narrower bound that the meters of API 1.9 declare. */
+// biome-ignore lint/suspicious/noExplicitAny: only any is assignable in both directions
+type AnyAttributes = Record<string, any>;
+
 /**
  * Makes the instruments of one library. A name starts with a letter and has up to 255 letters, digits, `_`,
  * `.`, `-` and `/`; case does not distinguish two names.
  */
 export interface Meter {
-  createCounter<A extends Attributes = Attributes>(name: string, options?: MetricOptions): Counter<A>;
-  createUpDownCounter<A extends Attributes = Attributes>(
+  createCounter<A extends AnyAttributes = Attributes>(name: string, options?: MetricOptions): Counter<A>;
+  createUpDownCounter<A extends AnyAttributes = Attributes>(
     name: string,
     options?: MetricOptions,
   ): UpDownCounter<A>;
-  createHistogram<A extends Attributes = Attributes>(name: string, options?: MetricOptions): Histogram<A>;
-  createGauge<A extends Attributes = Attributes>(name: string, options?: MetricOptions): Gauge<A>;
-  createObservableCounter<A extends Attributes = Attributes>(
+  createHistogram<A extends AnyAttributes = Attributes>(name: string, options?: MetricOptions): Histogram<A>;
+  createGauge<A extends AnyAttributes = Attributes>(name: string, options?: MetricOptions): Gauge<A>;
+  createObservableCounter<A extends AnyAttributes = Attributes>(
     name: string,
     options?: MetricOptions,
   ): ObservableCounter<A>;
-  createObservableUpDownCounter<A extends Attributes = Attributes>(
+  createObservableUpDownCounter<A extends AnyAttributes = Attributes>(
     name: string,
     options?: MetricOptions,
   ): ObservableUpDownCounter<A>;
-  createObservableGauge<A extends Attributes = Attributes>(
+  createObservableGauge<A extends AnyAttributes = Attributes>(
     name: string,
     options?: MetricOptions,
   ): ObservableGauge<A>;
-  addBatchObservableCallback<A extends Attributes = Attributes>(
+  addBatchObservableCallback<A extends AnyAttributes = Attributes>(
     callback: BatchObservableCallback<A>,
     observables: Observable<A>[],
   ): void;
-  removeBatchObservableCallback<A extends Attributes = Attributes>(
+  removeBatchObservableCallback<A extends AnyAttributes = Attributes>(
     callback: BatchObservableCallback<A>,
     observables: Observable<A>[],
   ): void;
