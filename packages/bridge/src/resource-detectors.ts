@@ -1,0 +1,21 @@
+import type { Attributes } from '@spanlight/api';
+import { Resource } from '@spanlight/sdk';
+import { inBackground, pluginsOption, warnOfPlugin } from '@spanlight/sdk/internal';
+
+/** The official `ResourceDetector`. An attribute's value may be a promise. */
+export interface OtelResourceDetector {
+  detect(): { attributes?: Attributes | undefined; schemaUrl?: string | undefined };
+}
+
+/** Runs detectors, untraced, and merges what they find; a later one wins. One that fails costs only itself. */
+export function fromOtelResourceDetectors(detectors: readonly OtelResourceDetector[]): Resource {
+  return pluginsOption('resourceDetectors', detectors, 'detect').reduce((resource, detector) => {
+    try {
+      const { attributes, schemaUrl } = inBackground(() => detector.detect());
+      return resource.merge(new Resource(attributes, { schemaUrl }));
+    } catch (error) {
+      warnOfPlugin(detector, 'detect', error);
+      return resource;
+    }
+  }, new Resource());
+}
