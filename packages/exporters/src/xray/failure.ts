@@ -84,7 +84,8 @@ export function causeOf(span: ReadableSpan): { cause: SegmentDocument['cause']; 
     const found = exceptionsOf(event, remote);
     for (const exception of found) exceptions.push(exception);
     const unread =
-      event.attributes?.['exception.stacktrace'] && found.every(({ stack }) => stack.length === 0);
+      event.attributes?.['exception.stacktrace'] &&
+      !found.some(({ stack }) => stack.some(({ line }) => line));
     return unread || Object.keys(event.attributes ?? {}).some((key) => !key.startsWith('exception.'));
   });
   if (exceptions.length === 0 && span.status.code === SpanStatusCode.ERROR && span.status.message) {

@@ -1,0 +1,1 @@
+export { ZipkinExporter, type ZipkinExporterOptions } from './exporter.ts';
