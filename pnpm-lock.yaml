@@ -349,6 +349,9 @@ importers:
       '@opentelemetry/api':
         specifier: 'catalog:'
         version: 1.9.1
+      '@opentelemetry/sdk-metrics':
+        specifier: 'catalog:'
+        version: 2.12.1(@opentelemetry/api@1.9.1)
 
   packages/bridge:
     dependencies:

@@ -3,6 +3,7 @@ import {
   type Lifecycle,
   type Outcome,
   outcomeOf,
+  TIMEOUT,
   withDeadline,
   worstOf,
 } from '../common/lifecycle.ts';
@@ -21,6 +22,8 @@ export function flushThrough(
   return withDeadline(deadline, async (inner) => {
     const prepared = prepare ? [await outcomeOf(() => prepare(inner))] : [];
     const drained = await outbox.drain(inner);
+    // By now a shutdown that ran out of time has closed the exporter.
+    if (inner.signal.aborted) return TIMEOUT;
     return worstOf([...prepared, drained, await outcomeOf(() => exporter.forceFlush?.(inner))]);
   });
 }
