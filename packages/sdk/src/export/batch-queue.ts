@@ -57,7 +57,7 @@ export class BatchQueue<Item extends { readonly resource: Resource }> {
   readonly outbox: Outbox;
   private readonly ledger: Ledger;
   private readonly maxBytes: number;
-  private readonly batchSize: number;
+  readonly batchSize: number;
   private readonly delayMillis: number;
   private batch: Batch<Item> | undefined = undefined;
   private timer: NodeJS.Timeout | undefined = undefined;

@@ -30,6 +30,8 @@ export interface Exporter<Payload> extends Partial<Lifecycle> {
   export(payload: Payload, signal?: AbortSignal): Promise<ExportResult>;
   /** How many exports may be in flight at once; 1 by default. */
   readonly concurrency?: number | undefined;
+  /** Its `otel.component.type` in the SDK's own metrics; the name of its class by default. */
+  readonly componentType?: string | undefined;
 }
 
 /** Items that are ready to go in one request, which can be sent again after a failure. */

@@ -25,11 +25,12 @@ interface Entry {
   readonly sequence: number;
   readonly since: number;
   attempt: Attempt | undefined;
+  superseded?: true;
 }
 
 /** A flush, waiting for the entries up to `sequence`. */
 interface Waiter {
-  readonly sequence: number;
+  sequence: number;
   readonly since: number;
   readonly patient: boolean;
   remaining: number;
@@ -52,9 +53,11 @@ export class Outbox {
   /** Items in requests that are under way. */
   inFlight = 0;
   /** Told of each attempt that ends, for the SDK's own metrics. */
-  onAttempt: ((count: number, result: ExportResult, millis: number) => void) | undefined = undefined;
+  onAttempt: ((result: ExportResult, millis: number) => void) | undefined = undefined;
   /** Why the latest attempt failed, until one succeeds. */
   problem: string | undefined = undefined;
+  /** Once it is, nothing more may be posted. */
+  isAbandoned = false;
 
   private readonly entries = new Set<Entry>();
   private readonly waiters = new Set<Waiter>();
@@ -82,6 +85,23 @@ export class Outbox {
     this.count += parcel.count;
     this.bytes += parcel.bytes;
     this.pump();
+  }
+
+  /**
+   * Takes back the parcels that the latest ones make needless, as if they had never been recorded. One that is in
+   * flight is not tried again. A flush that waits for any of them waits for the latest ones instead.
+   */
+  supersede(isNeedless: (parcel: Parcel) => boolean): void {
+    for (const entry of this.entries) {
+      if (!isNeedless(entry.parcel)) continue;
+      for (const waiter of this.waiters) {
+        if (entry.sequence > waiter.sequence) continue;
+        waiter.sequence = this.sequence;
+        waiter.remaining = this.entries.size;
+      }
+      entry.superseded = true;
+      if (entry.attempt === undefined) this.withdraw(entry);
+    }
   }
 
   /** Sends nothing until `ready` settles. */
@@ -122,11 +142,13 @@ export class Outbox {
 
   /** Cancels all I/O and books what is left as lost. */
   abandon(): void {
+    this.isAbandoned = true;
     clearTimeout(this.backoff);
     const detail = this.problem ?? 'the export did not finish in time';
     for (const entry of this.entries) {
       entry.attempt?.cancel();
-      this.lose(entry, 'shutdown', detail);
+      if (entry.superseded) this.withdraw(entry);
+      else this.lose(entry, 'shutdown', detail);
     }
   }
 
@@ -158,7 +180,7 @@ export class Outbox {
       this.sending--;
       this.inFlight -= count;
       if (this.entries.has(entry)) this.book(entry, result);
-      this.onAttempt?.(count, result, performance.now() - started);
+      this.onAttempt?.(result, performance.now() - started);
       this.pump();
     });
   }
@@ -197,7 +219,8 @@ export class Outbox {
     const { budgetMillis } = this.retry;
     if (this.problem === undefined) this.failingSince = now;
     this.problem = problem;
-    if (now - entry.since >= budgetMillis) this.lose(entry, 'retries-exhausted', problem);
+    if (entry.superseded) this.withdraw(entry);
+    else if (now - entry.since >= budgetMillis) this.lose(entry, 'retries-exhausted', problem);
     if (budgetMillis === 0) return;
     // What waits behind it is as stale, and would otherwise leave one probe at a time.
     for (const other of this.entries) {
@@ -221,6 +244,11 @@ export class Outbox {
   private lose(entry: Entry, cause: LossCause, detail: string): void {
     this.ledger.lose(entry.parcel.count, cause, detail);
     this.remove(entry, failure(new Error(detail)));
+  }
+
+  private withdraw(entry: Entry): void {
+    this.ledger.recorded -= entry.parcel.count;
+    this.remove(entry, SUCCESS);
   }
 
   private remove(entry: Entry, outcome: Outcome): void {

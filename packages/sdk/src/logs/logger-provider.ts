@@ -14,6 +14,8 @@ import type { ProviderOptions } from '../common/provider-options.ts';
 import { resourceOption } from '../common/resource.ts';
 import { ScopeCache, scopeOf } from '../common/scope.ts';
 import { Pipeline } from '../export/pipeline.ts';
+import { observeProcessors } from '../self-metrics/delivery.ts';
+import { withSelfMeter } from '../self-metrics/meter.ts';
 import { severityOf } from './log-record.ts';
 import { type LoggerSettings, SdkLogger } from './logger.ts';
 import type { LogRecordProcessor } from './types.ts';
@@ -54,6 +56,12 @@ export class LoggerProvider extends Pipeline implements ApiLoggerProvider {
       isDisabled(scope) ? createNoopLogger() : new SdkLogger(settings, scope),
     );
     enableAsyncContext();
+    withSelfMeter(options.selfMetrics, (meter) => {
+      meter.total('log.created', '{log_record}', 'Log records that were emitted.', () => [
+        [settings.created],
+      ]);
+      observeProcessors(meter, 'log', processors);
+    });
   }
 
   getLogger(name: string, version?: string, options?: LoggerOptions): Logger {

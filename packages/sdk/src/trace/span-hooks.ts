@@ -1,6 +1,22 @@
 import type { Context } from '@spanlight/api';
+import { invalidOption, pluginsOption } from '../common/options.ts';
 import { guardResult, warnOfPlugin } from '../common/report.ts';
 import type { ReadableSpan, ReadWriteSpan, SpanProcessor } from './types.ts';
+
+/** Every hook is optional, but something with none is a mistake, most often an exporter. */
+export function spanProcessorsOption(
+  name: string,
+  given: readonly SpanProcessor[] | undefined,
+): SpanProcessor[] {
+  const processors = pluginsOption(name, given);
+  const index = processors.findIndex(({ onStart, onEnding, onEnd }) => !(onStart || onEnding || onEnd));
+  if (index < 0) return processors;
+  throw invalidOption(
+    `${name}[${index}]`,
+    'a span processor, such as new BatchSpanProcessor(exporter)',
+    processors[index],
+  );
+}
 
 /** Calls the hooks of several processors in order, each guarded alone. */
 export class SpanHooks {

@@ -145,7 +145,7 @@ export class RecordingSpan implements ReadWriteSpan {
 
   addLinks(links: Link[]): this {
     try {
-      if (Array.isArray(links)) links.forEach((link) => void this.addLink(link));
+      if (Array.isArray(links)) for (const link of Object.values(links)) this.addLink(link);
     } catch {
       this.droppedLinksCount++;
     }

@@ -8,16 +8,19 @@ import {
 import { clockOption } from '../common/clock.ts';
 import { enableAsyncContext } from '../common/context-manager.ts';
 import { disabledScopesOption } from '../common/disabled-scopes.ts';
-import { pluginOption, pluginsOption } from '../common/options.ts';
+import { pluginOption } from '../common/options.ts';
 import type { ProviderOptions } from '../common/provider-options.ts';
 import { warn } from '../common/report.ts';
 import { resourceOption } from '../common/resource.ts';
 import { type InstrumentationScope, ScopeCache, scopeOf } from '../common/scope.ts';
 import { Pipeline } from '../export/pipeline.ts';
+import { observeProcessors } from '../self-metrics/delivery.ts';
+import { withSelfMeter } from '../self-metrics/meter.ts';
+import { SpanCounts } from '../self-metrics/span-counts.ts';
 import { type FinishedSpan, replay } from './finished-span.ts';
 import { type IdGenerator, idGeneratorOption } from './id-generator.ts';
 import { AlwaysOnSampler, ParentBasedSampler } from './samplers.ts';
-import { SpanHooks } from './span-hooks.ts';
+import { SpanHooks, spanProcessorsOption } from './span-hooks.ts';
 import { type SpanLimits, spanLimitsOption } from './span-limits.ts';
 import { RANDOM_FLAG, SdkTracer, type TracerSettings } from './tracer.ts';
 import type { SpanProcessor } from './types.ts';
@@ -48,22 +51,27 @@ export class TracerProvider extends Pipeline implements ApiTracerProvider {
   );
 
   constructor(options: TracerProviderOptions = {}) {
-    const processors = pluginsOption('spanProcessors', options.spanProcessors);
+    const processors = spanProcessorsOption('spanProcessors', options.spanProcessors);
     super(processors);
     const sampler = options.sampler ?? new ParentBasedSampler({ root: new AlwaysOnSampler() });
+    const counts = options.selfMetrics && new SpanCounts();
     this.#isDisabled = disabledScopesOption(options.disabledScopes);
     this.#settings = {
       resource: resourceOption(options.resource),
       clock: clockOption(options.clock),
       limits: spanLimitsOption(options.spanLimits),
-      hooks: new SpanHooks(processors),
+      hooks: new SpanHooks(counts ? [counts, ...processors] : processors),
       sampler: pluginOption('sampler', sampler, 'shouldSample'),
       ids: idGeneratorOption(options.idGenerator),
       rootFlags: options.randomTraceIdFlag ? RANDOM_FLAG : 0,
       hasProcessors: processors.length > 0,
-      countStart: undefined,
+      counts,
     };
     enableAsyncContext();
+    withSelfMeter(options.selfMetrics, (meter) => {
+      counts?.observe(meter);
+      observeProcessors(meter, 'span', processors);
+    });
   }
 
   getTracer(name: string, version?: string, options?: TracerOptions): Tracer {

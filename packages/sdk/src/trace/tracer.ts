@@ -22,6 +22,7 @@ import { toHrTime } from '../common/clock.ts';
 import { warn, warnOfPlugin } from '../common/report.ts';
 import type { InstrumentationScope } from '../common/scope.ts';
 import { textOf } from '../common/values.ts';
+import type { SpanCounts } from '../self-metrics/span-counts.ts';
 import type { IdGenerator } from './id-generator.ts';
 import { DROP } from './samplers.ts';
 import { RecordingSpan, type SpanSettings } from './span.ts';
@@ -33,8 +34,8 @@ export interface TracerSettings extends SpanSettings {
   readonly ids: IdGenerator;
   readonly rootFlags: number;
   readonly hasProcessors: boolean;
-  /** Told of every span that starts, for the SDK's own metrics. */
-  readonly countStart: ((parent: SpanContext | undefined, decision: SamplingDecision) => void) | undefined;
+  /** Only when the SDK reports on itself. */
+  readonly counts: SpanCounts | undefined;
 }
 
 export const RANDOM_FLAG = 0x02;
@@ -119,7 +120,7 @@ export class SdkTracer implements Tracer {
       traceFlags: sampled ? flags | TraceFlags.SAMPLED : flags,
       traceState: usableTraceState(sampling.traceState) ?? inherited?.traceState,
     };
-    settings.countStart?.(parent, decision);
+    settings.counts?.countStart(parent, decision);
     if (!sampled && decision !== SamplingDecision.RECORD) return new UnsampledSpan(spanContext);
 
     const startTime = options.startTime === undefined ? undefined : toHrTime(options.startTime);
