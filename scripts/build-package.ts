@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { bundle } from './bundle.ts';
+import { rewriteImports } from './declarations.ts';
 import { entriesOf } from './workspace.ts';
 
 rmSync('dist', { recursive: true, force: true });
@@ -9,3 +10,4 @@ await bundle({
   outdir: 'dist',
 });
 execFileSync('tsc', { stdio: 'inherit', shell: process.platform === 'win32' });
+rewriteImports('dist', (specifier) => specifier.replace(/^(\..*)\.ts$/, '$1.js'));
