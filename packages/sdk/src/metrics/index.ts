@@ -1,3 +1,4 @@
+export type { CollectionResult, MetricProducer } from './collection.ts';
 export {
   AggregationTemporality,
   type DataPoint,
@@ -11,4 +12,10 @@ export {
   type ResourceMetrics,
   type ScopeMetrics,
 } from './data.ts';
+export type { ExemplarFilter, ExemplarReservoir } from './exemplars.ts';
 export type { Aggregation, MetricExporter } from './exporter.ts';
+export { InMemoryMetricExporter } from './in-memory-exporter.ts';
+export { MeterProvider, type MeterProviderOptions } from './meter-provider.ts';
+export { PeriodicMetricReader, type PeriodicMetricReaderOptions } from './periodic-reader.ts';
+export { MetricReader, type MetricReaderOptions } from './reader.ts';
+export type { View } from './views.ts';

@@ -1,0 +1,71 @@
+import { countOption, invalidOption } from '../common/options.ts';
+import { type Accumulator, ExplicitHistogram, LastValue, Sum } from './accumulators.ts';
+import { DataPointType, InstrumentType } from './data.ts';
+import { areBoundaries, type InstrumentDescriptor, isMonotonic } from './descriptor.ts';
+import { ExponentialHistogram } from './exponential-histogram.ts';
+import type { Aggregation } from './exporter.ts';
+
+/** An aggregation with all its choices made. */
+export interface Aggregator {
+  readonly dataPointType: DataPointType;
+  /** How many exemplars each explicit bucket keeps, or the whole point if it has no such buckets. */
+  readonly exemplarsPerBucket: number;
+  create(): Accumulator;
+}
+
+const TYPES = ['default', 'drop', 'sum', 'last-value', 'explicit-histogram', 'exponential-histogram'];
+const DEFAULT_BOUNDARIES = [0, 5, 10, 25, 50, 75, 100, 250, 500, 750, 1000, 2500, 5000, 7500, 10_000];
+const MAX_EXPONENTIAL_EXEMPLARS = 20;
+
+/** A checked copy. */
+export function aggregationOption(name: string, given: Aggregation): Aggregation {
+  if (!TYPES.includes(given?.type))
+    throw invalidOption(`${name}.type`, `one of ${TYPES.join(', ')}`, given?.type);
+  if (given.type === 'explicit-histogram' && given.boundaries !== undefined) {
+    if (areBoundaries(given.boundaries)) return { ...given, boundaries: [...given.boundaries] };
+    throw invalidOption(`${name}.boundaries`, 'an array of finite, rising numbers', given.boundaries);
+  }
+  if (given.type === 'exponential-histogram') {
+    const { maxSize, maxScale = 20 } = given;
+    if (countOption(`${name}.maxSize`, maxSize, 160, 2) === Infinity)
+      throw invalidOption(`${name}.maxSize`, 'finite', maxSize);
+    if (!Number.isInteger(maxScale) || maxScale < -10 || maxScale > 20)
+      throw invalidOption(`${name}.maxScale`, 'a whole number from -10 to 20', maxScale);
+  }
+  return { ...given };
+}
+
+function defaultFor(type: InstrumentType): Aggregation {
+  if (type === InstrumentType.HISTOGRAM) return { type: 'explicit-histogram' };
+  const isGauge = type === InstrumentType.GAUGE || type === InstrumentType.OBSERVABLE_GAUGE;
+  return { type: isGauge ? 'last-value' : 'sum' };
+}
+
+/** Undefined if the instrument's measurements are dropped. */
+export function aggregatorFor(instrument: InstrumentDescriptor, chosen: Aggregation): Aggregator | undefined {
+  switch (chosen.type) {
+    case 'drop':
+      return undefined;
+    case 'default':
+      return aggregatorFor(instrument, defaultFor(instrument.type));
+    case 'sum':
+      return { dataPointType: DataPointType.SUM, exemplarsPerBucket: 1, create: () => new Sum() };
+    case 'last-value':
+      return { dataPointType: DataPointType.GAUGE, exemplarsPerBucket: 1, create: () => new LastValue() };
+  }
+  const fields = { sum: isMonotonic(instrument.type), minMax: chosen.recordMinMax !== false };
+  if (chosen.type === 'explicit-histogram') {
+    const boundaries = [...(chosen.boundaries ?? instrument.advisedBoundaries ?? DEFAULT_BOUNDARIES)];
+    return {
+      dataPointType: DataPointType.HISTOGRAM,
+      exemplarsPerBucket: 1,
+      create: () => new ExplicitHistogram(boundaries, fields),
+    };
+  }
+  const { maxSize = 160, maxScale = 20 } = chosen;
+  return {
+    dataPointType: DataPointType.EXPONENTIAL_HISTOGRAM,
+    exemplarsPerBucket: Math.min(maxSize, MAX_EXPONENTIAL_EXEMPLARS),
+    create: () => new ExponentialHistogram(maxSize, maxScale, fields),
+  };
+}

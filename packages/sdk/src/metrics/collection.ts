@@ -1,0 +1,109 @@
+import { type Clock, timeNow } from '../common/clock.ts';
+import { inBackground } from '../common/context-manager.ts';
+import { messageOf, toError, warn } from '../common/report.ts';
+import type { Resource } from '../common/resource.ts';
+import { backgroundTimer } from '../common/timers.ts';
+import type { ResourceMetrics, ScopeMetrics } from './data.ts';
+import type { Observation } from './observable.ts';
+import type { Registry } from './registry.ts';
+import type { Store } from './store.ts';
+
+/** What a collection gave, and what went wrong on the way. It has the official SDK's shape. */
+export interface CollectionResult {
+  readonly resourceMetrics: ResourceMetrics;
+  /** One for each callback or producer that threw or took too long. They are also reported as warnings. */
+  readonly errors: unknown[];
+}
+
+/** A source of metrics that are already aggregated. An official `MetricProducer` is one. */
+export interface MetricProducer {
+  /** Its metrics are exported under the provider's resource. */
+  collect(options: { timeoutMillis: number }): Promise<{
+    readonly resourceMetrics: Pick<ResourceMetrics, 'scopeMetrics'>;
+    readonly errors?: readonly unknown[];
+  }>;
+}
+
+/** What a provider gives each of its readers. */
+export interface MetricSource {
+  readonly resource: Resource;
+  readonly clock: Clock;
+  readonly registry: Registry;
+  readonly store: Store;
+}
+
+/** One run of a reader's callbacks and producers, and the reading of its streams. */
+export class Collection {
+  /** Stops waiting for whatever is slow, and goes on with the rest. */
+  hurry: () => void = () => {};
+  private readonly hurried = new Promise<void>((resolve) => {
+    this.hurry = resolve;
+  });
+  private readonly errors: unknown[] = [];
+  private readonly produced: ScopeMetrics[][] = [];
+  private readonly running = new Set<Observation>();
+
+  constructor(
+    private readonly source: MetricSource,
+    private readonly producers: readonly MetricProducer[],
+    private readonly timeoutMillis: number,
+  ) {}
+
+  async run(): Promise<CollectionResult> {
+    const { resource, clock, registry, store } = this.source;
+    if (resource.asyncAttributesPending)
+      await Promise.race([resource.waitForAsyncAttributes(), this.hurried]);
+    const observations = [...registry.observations(store), ...this.producers.map((one) => this.produce(one))];
+    if (observations.length > 0) await this.observeAll(observations);
+    const scopeMetrics = store.collect(timeNow(clock)).concat(...this.produced);
+    return { resourceMetrics: { resource, scopeMetrics }, errors: this.errors };
+  }
+
+  private async observeAll(observations: readonly Observation[]): Promise<void> {
+    const finished = inBackground(() => Promise.all(observations.map((one) => this.observe(one))));
+    const timer = backgroundTimer(this.timeoutMillis, this.hurry);
+    await Promise.race([finished, this.hurried.then(nextTurn)]);
+    clearTimeout(timer);
+    for (const late of this.running) this.fail(late, new Error('it did not finish in time'));
+  }
+
+  private async observe(observation: Observation): Promise<void> {
+    this.running.add(observation);
+    try {
+      await observation.run(() => this.running.has(observation));
+      this.running.delete(observation);
+    } catch (error) {
+      if (this.running.has(observation)) this.fail(observation, error);
+    }
+  }
+
+  private fail(observation: Observation, cause: unknown): void {
+    const message = `${observation.subject} failed: ${messageOf(cause)}`;
+    this.running.delete(observation);
+    observation.onFailure();
+    this.errors.push(new Error(message, { cause }));
+    warn(observation.subject, message);
+  }
+
+  private produce(producer: MetricProducer): Observation {
+    const subject = `The metric producer ${producer.constructor?.name ?? 'Object'}`;
+    const run = async (isOpen: () => boolean): Promise<void> => {
+      const { resourceMetrics, errors = [] } = await producer.collect({ timeoutMillis: this.timeoutMillis });
+      if (!isOpen()) return;
+      // The copy also proves the shape, so that a wrong one costs only this producer's data.
+      this.produced.push(
+        resourceMetrics.scopeMetrics.map(({ scope, metrics }) => ({
+          scope,
+          metrics: metrics.filter(({ dataPoints }) => dataPoints.length > 0),
+        })),
+      );
+      if (errors.length > 0) throw toError(errors[0]);
+    };
+    return { subject, run, onFailure(): void {} };
+  }
+}
+
+/** Even in a hurry, a callback that waits for nothing gets to finish. */
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}

@@ -1,0 +1,77 @@
+import { type MetricOptions, ValueType } from '@spanlight/api';
+import { warn } from '../common/report.ts';
+import { textOf } from '../common/values.ts';
+import { InstrumentType, type MetricDescriptor } from './data.ts';
+
+/** An instrument as its library described it. */
+export interface InstrumentDescriptor extends MetricDescriptor {
+  readonly type: InstrumentType;
+  readonly advisedBoundaries?: readonly number[] | undefined;
+  readonly advisedKeys?: readonly string[] | undefined;
+}
+
+const VALID_NAME = /^[a-z][\w./-]{0,254}$/i;
+
+export function isObservable(type: InstrumentType): boolean {
+  return type.startsWith('OBSERVABLE');
+}
+
+/** Whether the instrument takes no negative values. */
+export function isMonotonic(type: InstrumentType): boolean {
+  return (
+    type === InstrumentType.COUNTER ||
+    type === InstrumentType.OBSERVABLE_COUNTER ||
+    type === InstrumentType.HISTOGRAM
+  );
+}
+
+export function areBoundaries(list: unknown): list is readonly number[] {
+  return (
+    Array.isArray(list) &&
+    Array.from(list).every((bound, i) => Number.isFinite(bound) && (i === 0 || bound > list[i - 1]))
+  );
+}
+
+export function areKeys(list: unknown): list is readonly string[] {
+  return Array.isArray(list) && Array.from(list).every((key) => typeof key === 'string');
+}
+
+function advised<Item>(
+  name: string,
+  given: unknown,
+  isValid: (list: unknown) => list is readonly Item[],
+  expected: string,
+): Item[] | undefined {
+  if (isValid(given)) return [...given];
+  if (given !== undefined) warn(`advice ${name}`, `Ignoring advice for ${name} that is not ${expected}`);
+  return undefined;
+}
+
+/** Describes an instrument, whatever the arguments are. One with a wrong name still works, with a warning. */
+export function describe(type: InstrumentType, given: string, options?: MetricOptions): InstrumentDescriptor {
+  const name = textOf(given);
+  if (!VALID_NAME.test(name)) {
+    const rule = 'a letter, then up to 254 letters, digits, "_", ".", "-" and "/"';
+    warn('instrument name', `The instrument name "${name}" is not valid; a name is ${rule}`);
+  }
+  try {
+    const { description, unit, valueType, advice } = options ?? {};
+    return {
+      type,
+      name,
+      description: textOf(description),
+      unit: textOf(unit),
+      valueType: valueType === ValueType.INT ? ValueType.INT : ValueType.DOUBLE,
+      advisedBoundaries: advised(name, advice?.explicitBucketBoundaries, areBoundaries, 'rising numbers'),
+      advisedKeys: advised(name, advice?.attributes, areKeys, 'a list of keys'),
+    };
+  } catch (error) {
+    warn('instrument options', `The options of ${name} could not be read`, error);
+    return { type, name, description: '', unit: '', valueType: ValueType.DOUBLE };
+  }
+}
+
+/** Equal for instruments, or streams, that the specification calls identical. */
+export function identityOf(type: InstrumentType, metric: MetricDescriptor): string {
+  return JSON.stringify([metric.name.toLowerCase(), type, metric.valueType, metric.unit, metric.description]);
+}

@@ -1,0 +1,65 @@
+import { type Attributes, type Context, type HrTime, type SpanContext, trace } from '@spanlight/api';
+import { invalidOption } from '../common/options.ts';
+import { isSampled } from '../trace/samplers.ts';
+import { spanContextOf } from '../trace/tracer.ts';
+import type { Exemplar } from './data.ts';
+
+/** Which measurements may become exemplars: those made in a sampled span, all, or none. */
+export type ExemplarFilter = 'trace_based' | 'always_on' | 'always_off';
+
+/** Chooses the exemplars of one series, in place of the SDK's own sampling. */
+export interface ExemplarReservoir {
+  /** Gets each measurement that passes the filter, with all its attributes. */
+  offer(value: number, attributes: Attributes, context: Context, time: HrTime): void;
+  /** Called at each collection, with the attributes of the point. */
+  collect(pointAttributes: Attributes): readonly Exemplar[];
+}
+
+export function exemplarFilterOption(given: ExemplarFilter = 'trace_based'): ExemplarFilter {
+  if (given === 'trace_based' || given === 'always_on' || given === 'always_off') return given;
+  throw invalidOption('exemplarFilter', 'trace_based, always_on or always_off', given);
+}
+
+/** The valid span context in `context`, if any. Never throws. */
+export function spanContextIn(context: Context): SpanContext | undefined {
+  try {
+    return spanContextOf(trace.getSpan(context));
+  } catch {
+    return undefined;
+  }
+}
+
+export function isInSampledSpan(context: Context): boolean {
+  const spanContext = spanContextIn(context);
+  return spanContext !== undefined && isSampled(spanContext);
+}
+
+/**
+ * Gives every measurement since the last collection the same chance of a place in its bucket. It decides before
+ * the exemplar is built, so that most measurements never read the clock. An exemplar stays until a newer one
+ * takes its place.
+ */
+export class SamplingReservoir {
+  private readonly places: (Exemplar | undefined)[] = [];
+  private readonly seen: (number | undefined)[] = [];
+
+  constructor(private readonly placesPerBucket: number) {}
+
+  /** The place that the next measurement in `bucket` wins, or -1. */
+  draw(bucket: number): number {
+    const { placesPerBucket } = this;
+    const earlier = this.seen[bucket] ?? 0;
+    this.seen[bucket] = earlier + 1;
+    const place = earlier < placesPerBucket ? earlier : Math.floor(Math.random() * (earlier + 1));
+    return place < placesPerBucket ? bucket * placesPerBucket + place : -1;
+  }
+
+  put(place: number, exemplar: Exemplar): void {
+    this.places[place] = exemplar;
+  }
+
+  collect(): Exemplar[] {
+    this.seen.fill(0);
+    return this.places.filter((exemplar) => exemplar !== undefined);
+  }
+}

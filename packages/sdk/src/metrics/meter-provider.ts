@@ -1,0 +1,72 @@
+import {
+  type MeterProvider as ApiMeterProvider,
+  createNoopMeter,
+  type Meter,
+  type MeterOptions,
+} from '@spanlight/api';
+import { baggageKeysOption } from '../common/baggage.ts';
+import { clockOption } from '../common/clock.ts';
+import { enableAsyncContext } from '../common/context-manager.ts';
+import { disabledScopesOption } from '../common/disabled-scopes.ts';
+import { pluginsOption } from '../common/options.ts';
+import type { ProviderOptions } from '../common/provider-options.ts';
+import { resourceOption } from '../common/resource.ts';
+import { ScopeCache, scopeOf } from '../common/scope.ts';
+import { Pipeline } from '../export/pipeline.ts';
+import { type ExemplarFilter, exemplarFilterOption } from './exemplars.ts';
+import { SdkMeter } from './meter.ts';
+import { MetricReader } from './reader.ts';
+import { Registry } from './registry.ts';
+import { Store } from './store.ts';
+import { type View, viewsOption } from './views.ts';
+
+/** Options of a `MeterProvider`. */
+export interface MeterProviderOptions extends ProviderOptions {
+  /** Each sees every measurement, whatever the others do. A reader serves one provider. */
+  readers?: readonly MetricReader[] | undefined;
+  views?: readonly View[] | undefined;
+  /** `trace_based` by default. */
+  exemplarFilter?: ExemplarFilter | undefined;
+  /** Baggage entries to add to the attributes of every synchronous measurement; keys may have a `*`. */
+  baggageKeys?: readonly string[] | undefined;
+}
+
+function readersOption(given: readonly MetricReader[] | undefined): MetricReader[] {
+  const readers = pluginsOption('readers', given);
+  for (const [i, reader] of readers.entries()) {
+    if (!(reader instanceof MetricReader))
+      throw new TypeError(`readers[${i}] must be a Spanlight MetricReader`);
+    if (reader.isAttached() || readers.indexOf(reader) < i)
+      throw new TypeError(`readers[${i}] already serves a MeterProvider`);
+  }
+  return readers;
+}
+
+/** Records metrics. It cannot be changed once built. */
+export class MeterProvider extends Pipeline implements ApiMeterProvider {
+  readonly #meters: ScopeCache<Meter>;
+
+  constructor(options: MeterProviderOptions = {}) {
+    const readers = readersOption(options.readers);
+    super(readers);
+    const { baggageKeys = [] } = options;
+    const readBaggage = baggageKeysOption('baggageKeys', baggageKeys);
+    const resource = resourceOption(options.resource);
+    const clock = clockOption(options.clock);
+    const isDisabled = disabledScopesOption(options.disabledScopes);
+    const stores = new Map(readers.map((reader) => [reader, new Store(reader.preferences, clock)]));
+    const registry = new Registry([...stores.values()], viewsOption(options.views), {
+      exemplarFilter: exemplarFilterOption(options.exemplarFilter),
+      readBaggage: baggageKeys.length > 0 ? readBaggage : undefined,
+    });
+    this.#meters = new ScopeCache((scope) =>
+      isDisabled(scope) ? createNoopMeter() : new SdkMeter(registry, scope),
+    );
+    enableAsyncContext();
+    for (const [reader, store] of stores) reader.attach({ resource, clock, registry, store });
+  }
+
+  getMeter(name: string, version?: string, options?: MeterOptions): Meter {
+    return this.#meters.get(scopeOf(name, version, options));
+  }
+}

@@ -1,0 +1,110 @@
+import type { HrTime } from '@spanlight/api';
+import type { Clock } from '../common/clock.ts';
+import { warn } from '../common/report.ts';
+import { type InstrumentationScope, scopeKey } from '../common/scope.ts';
+import { aggregatorFor } from './aggregation.ts';
+import {
+  type AggregationTemporality,
+  DataPointType,
+  type InstrumentType,
+  type MetricDescriptor,
+  type ScopeMetrics,
+} from './data.ts';
+import { type InstrumentDescriptor, identityOf, isMonotonic, isObservable } from './descriptor.ts';
+import type { Aggregation } from './exporter.ts';
+import { ObservedStream } from './observed-stream.ts';
+import { type SeriesBudget, Stream } from './stream.ts';
+import { keyFilter, type View } from './views.ts';
+
+/** What a reader wants for one type of instrument, unless a view says otherwise. */
+export interface Preference {
+  readonly temporality: AggregationTemporality;
+  readonly aggregation: Aggregation;
+  readonly cardinalityLimit: number | undefined;
+}
+
+interface Registered {
+  readonly stream: Stream;
+  readonly identity: string;
+  readonly view: View;
+}
+
+const DEFAULT_CARDINALITY_LIMIT = 2000;
+/** For all streams together whose limit nobody chose: many instruments could otherwise hold millions. */
+const MAX_SERIES = 100_000;
+
+/** The streams of one reader. */
+export class Store {
+  /** Each scope's streams by their name in lower case; more than one under a name is a conflict. */
+  private readonly scopes = new Map<
+    string,
+    { scope: InstrumentationScope; named: Map<string, Registered[]> }
+  >();
+  private readonly budget: SeriesBudget = { left: MAX_SERIES };
+
+  constructor(
+    private readonly preferences: ReadonlyMap<InstrumentType, Preference>,
+    private readonly clock: Clock,
+  ) {}
+
+  /** The stream that `view` makes of an instrument; undefined if it is dropped. */
+  streamFor(scope: InstrumentationScope, instrument: InstrumentDescriptor, view: View): Stream | undefined {
+    const { type, unit, valueType } = instrument;
+    const { name = instrument.name, description = instrument.description } = view;
+    const descriptor = Object.freeze({ name, description, unit, valueType });
+    const identity = identityOf(type, descriptor);
+    const namesakes = this.namesakes(scope, name);
+    // A view can make two instruments identical, by giving both one description.
+    const same = namesakes.find((other) => other.identity === identity && other.view === view);
+    if (same !== undefined) return same.stream;
+    const stream = this.create(instrument, descriptor, view);
+    if (stream === undefined) return undefined;
+    if (namesakes.push({ stream, identity, view }) > 1) {
+      const remedy = 'Both are exported; a view can rename or drop one, or give both one description';
+      warn(`conflict ${name}`, `The meter ${scope.name} has two different metrics named ${name}. ${remedy}`);
+    }
+    return stream;
+  }
+
+  collect(now: HrTime): ScopeMetrics[] {
+    const collected: ScopeMetrics[] = [];
+    for (const { scope, named } of this.scopes.values()) {
+      const metrics = [...named.values()].flat().flatMap(({ stream }) => stream.collect(now) ?? []);
+      if (metrics.length > 0) collected.push({ scope, metrics });
+    }
+    return collected;
+  }
+
+  private namesakes(scope: InstrumentationScope, name: string): Registered[] {
+    const key = scopeKey(scope);
+    const known = this.scopes.get(key) ?? { scope, named: new Map<string, Registered[]>() };
+    this.scopes.set(key, known);
+    const namesakes = known.named.get(name.toLowerCase()) ?? [];
+    known.named.set(name.toLowerCase(), namesakes);
+    return namesakes;
+  }
+
+  private create(
+    instrument: InstrumentDescriptor,
+    descriptor: MetricDescriptor,
+    view: View,
+  ): Stream | undefined {
+    const preference = this.preferences.get(instrument.type) as Preference;
+    const aggregator = aggregatorFor(instrument, view.aggregation ?? preference.aggregation);
+    if (aggregator === undefined) return undefined;
+    const chosenLimit = view.cardinalityLimit ?? preference.cardinalityLimit;
+    const { dataPointType } = aggregator;
+    const isScalar = dataPointType === DataPointType.SUM || dataPointType === DataPointType.GAUGE;
+    return new (isObservable(instrument.type) && isScalar ? ObservedStream : Stream)({
+      descriptor,
+      aggregator,
+      temporality: preference.temporality,
+      isMonotonic: isMonotonic(instrument.type),
+      cardinalityLimit: chosenLimit ?? DEFAULT_CARDINALITY_LIMIT,
+      budget: chosenLimit === undefined ? this.budget : { left: Infinity },
+      keeps: keyFilter(view, instrument),
+      exemplarReservoir: view.exemplarReservoir,
+      clock: this.clock,
+    });
+  }
+}

@@ -1,0 +1,125 @@
+import { wildcardPattern } from '../common/disabled-scopes.ts';
+import { countOption, invalidOption, pluginsOption } from '../common/options.ts';
+import type { InstrumentationScope } from '../common/scope.ts';
+import { aggregationOption } from './aggregation.ts';
+import { InstrumentType } from './data.ts';
+import { areKeys, type InstrumentDescriptor } from './descriptor.ts';
+import type { ExemplarReservoir } from './exemplars.ts';
+import type { Aggregation } from './exporter.ts';
+
+/**
+ * Changes the metric of each instrument that meets all its `instrument...` and `meter...` criteria. An instrument
+ * gives one metric for each view that selects it, and its usual one if none does.
+ */
+export interface View {
+  /** In any case; `*` stands for any text and `?` for one character. */
+  instrumentName?: string | undefined;
+  instrumentType?: InstrumentType | undefined;
+  instrumentUnit?: string | undefined;
+  meterName?: string | undefined;
+  meterVersion?: string | undefined;
+  meterSchemaUrl?: string | undefined;
+  /** The metric's new name. It needs an `instrumentName` without wildcards. */
+  name?: string | undefined;
+  description?: string | undefined;
+  /** The attributes to keep, with wildcards. The others still appear on exemplars. */
+  attributeKeys?: readonly string[] | undefined;
+  /** Attributes to remove, even if `attributeKeys` has them. */
+  excludedAttributeKeys?: readonly string[] | undefined;
+  aggregation?: Aggregation | undefined;
+  /** The most series, not counting the overflow series; the reader's limit by default. */
+  cardinalityLimit?: number | undefined;
+  /** Makes the reservoir of each series. */
+  exemplarReservoir?: (() => ExemplarReservoir) | undefined;
+}
+
+const TEXT_CRITERIA = [
+  'instrumentName',
+  'instrumentUnit',
+  'meterName',
+  'meterVersion',
+  'meterSchemaUrl',
+] as const;
+const CRITERIA = [...TEXT_CRITERIA, 'instrumentType'] as const;
+const KEY_LISTS = ['attributeKeys', 'excludedAttributeKeys'] as const;
+const TEXTS = [...TEXT_CRITERIA, 'name', 'description'] as const;
+const FIELDS: readonly string[] = [
+  ...TEXTS,
+  ...KEY_LISTS,
+  'instrumentType',
+  'aggregation',
+  'cardinalityLimit',
+  'exemplarReservoir',
+];
+const WILDCARD = /[*?]/;
+
+function viewOption(option: string, given: View): View {
+  const view = { ...given };
+  const wrong = (field: keyof View, expected: string): TypeError =>
+    invalidOption(`${option}.${field}`, expected, view[field]);
+  // A misspelt field would leave in place the very attributes that the view is there to remove.
+  const unknown = Object.keys(view).find((field) => !FIELDS.includes(field));
+  if (unknown !== undefined) throw new TypeError(`${option}.${unknown} is none of ${FIELDS.join(', ')}`);
+  if (CRITERIA.every((field) => view[field] === undefined))
+    throw new TypeError(`${option} must select instruments; instrumentName: '*' selects all`);
+  for (const field of TEXTS) {
+    if (view[field] !== undefined && typeof view[field] !== 'string') throw wrong(field, 'a string');
+  }
+  for (const field of KEY_LISTS) {
+    if (view[field] !== undefined && !areKeys(view[field])) throw wrong(field, 'an array of keys');
+    view[field] = view[field]?.slice();
+  }
+  if (view.instrumentType !== undefined && !Object.hasOwn(InstrumentType, view.instrumentType))
+    throw wrong('instrumentType', 'an InstrumentType');
+  if (view.name !== undefined && WILDCARD.test(view.instrumentName ?? '*'))
+    throw wrong('instrumentName', 'the name of one instrument, since the view renames it');
+  if (view.exemplarReservoir !== undefined && typeof view.exemplarReservoir !== 'function')
+    throw wrong('exemplarReservoir', 'a function');
+  countOption(`${option}.cardinalityLimit`, view.cardinalityLimit, 1, 1);
+  if (view.aggregation !== undefined)
+    view.aggregation = aggregationOption(`${option}.aggregation`, view.aggregation);
+  return view;
+}
+
+const NO_VIEW: View = {};
+
+/** Checks the views, and gives a function that finds those of an instrument: at least one, if only an empty one. */
+export function viewsOption(
+  given: readonly View[] | undefined,
+): (scope: InstrumentationScope, instrument: InstrumentDescriptor) => View[] {
+  const views = pluginsOption('views', given).map((view, i) => viewOption(`views[${i}]`, view));
+  const names = views.map(({ instrumentName = '*' }) => wildcardPattern(instrumentName, 'i'));
+  const meets = (wanted: string | undefined, actual = ''): boolean =>
+    wanted === undefined || wanted === actual;
+  return (scope, instrument) => {
+    const selected = views.filter(
+      (view, i) =>
+        names[i]?.test(instrument.name) &&
+        meets(view.instrumentType, instrument.type) &&
+        meets(view.instrumentUnit, instrument.unit) &&
+        meets(view.meterName, scope.name) &&
+        meets(view.meterVersion, scope.version) &&
+        meets(view.meterSchemaUrl, scope.schemaUrl),
+    );
+    return selected.length > 0 ? selected : [NO_VIEW];
+  };
+}
+
+function keyMatcher(keys: readonly string[]): (key: string) => boolean {
+  const exact = new Set(keys);
+  const patterns = keys.filter((key) => WILDCARD.test(key)).map((key) => wildcardPattern(key));
+  return (key) => exact.has(key) || patterns.some((pattern) => pattern.test(key));
+}
+
+/** Tells which attributes a stream keeps; undefined if it keeps all. A view's lists replace the advice. */
+export function keyFilter(
+  view: View,
+  instrument: InstrumentDescriptor,
+): ((key: string) => boolean) | undefined {
+  const { attributeKeys, excludedAttributeKeys } = view;
+  if (attributeKeys === undefined && excludedAttributeKeys === undefined)
+    return instrument.advisedKeys && keyMatcher(instrument.advisedKeys);
+  const isIncluded = attributeKeys && keyMatcher(attributeKeys);
+  const isExcluded = keyMatcher(excludedAttributeKeys ?? []);
+  return (key) => (isIncluded?.(key) ?? true) && !isExcluded(key);
+}
