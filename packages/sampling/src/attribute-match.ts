@@ -1,0 +1,37 @@
+import { invalidOption } from '@spanlight/sdk/internal';
+
+type Scalar = string | number | boolean;
+
+/**
+ * Attribute keys, each with the value to look for or a list of alternatives. Values are compared as text, so
+ * `200` matches `"200"`. An array attribute matches if one of its elements does.
+ */
+export type AttributeMatch = Readonly<Record<string, Scalar | readonly Scalar[]>>;
+
+export interface AttributeTest {
+  readonly key: string;
+  matches(value: unknown): boolean;
+}
+
+function isScalar(value: unknown): boolean {
+  const type = typeof value;
+  return type === 'string' || type === 'number' || type === 'boolean' || type === 'bigint';
+}
+
+export function attributeTests(option: string, match: AttributeMatch = {}): AttributeTest[] {
+  if (typeof match !== 'object' || match === null || Array.isArray(match)) {
+    throw invalidOption(option, 'an object of attribute values', match);
+  }
+  return Object.entries(match).map(([key, given]) => {
+    const values = [given].flat();
+    if (!values.every(isScalar)) {
+      throw invalidOption(`${option}.${key}`, 'a string, a number, a boolean or a list of those', given);
+    }
+    const wanted = new Set(values.map(String));
+    const isWanted = (value: unknown): boolean => isScalar(value) && wanted.has(String(value));
+    return {
+      key,
+      matches: (value): boolean => (Array.isArray(value) ? value.some(isWanted) : isWanted(value)),
+    };
+  });
+}

@@ -1,0 +1,44 @@
+import { countOption, millisOption } from '@spanlight/sdk/internal';
+import { knownKeys } from '../options.ts';
+import type { TailSamplingOptions } from './types.ts';
+
+const OPTIONS = [
+  'dropSpanNames',
+  'policies',
+  'keep',
+  'sampleProbability',
+  'rate',
+  'rootWaitMillis',
+  'maxWaitMillis',
+  'maxBufferedBytes',
+  'maxTraceBytes',
+  'cacheTtlMillis',
+  'maxCacheSize',
+  'store',
+  'storeTimeoutMillis',
+] satisfies (keyof TailSamplingOptions<unknown>)[];
+
+export interface Limits {
+  readonly rootWaitMillis: number;
+  readonly maxWaitMillis: number;
+  readonly maxBufferedBytes: number;
+  readonly maxTraceBytes: number;
+  readonly cacheTtlMillis: number;
+  readonly maxCacheSize: number;
+  readonly storeTimeoutMillis: number;
+}
+
+/** The defaults suit a process that does nothing but sample. */
+export function limitsOf<Span>(options: TailSamplingOptions<Span>): Limits {
+  knownKeys('Tail sampling', options, OPTIONS);
+  const maxBufferedBytes = countOption('maxBufferedBytes', options.maxBufferedBytes, 256 * 2 ** 20, 1);
+  return {
+    rootWaitMillis: millisOption('rootWaitMillis', options.rootWaitMillis, 2000),
+    maxWaitMillis: millisOption('maxWaitMillis', options.maxWaitMillis, 30_000),
+    maxBufferedBytes,
+    maxTraceBytes: countOption('maxTraceBytes', options.maxTraceBytes, maxBufferedBytes / 8, 1),
+    cacheTtlMillis: millisOption('cacheTtlMillis', options.cacheTtlMillis, 120_000),
+    maxCacheSize: countOption('maxCacheSize', options.maxCacheSize, 1_000_000, 1),
+    storeTimeoutMillis: millisOption('storeTimeoutMillis', options.storeTimeoutMillis, 1000),
+  };
+}

@@ -1,0 +1,61 @@
+import type { Verdict } from './policies.ts';
+
+/** What an entry costs before it holds a span. */
+const ENTRY_BYTES = 300;
+
+/** A trace that waits for its decision. */
+export class PendingTrace<Span> {
+  readonly spans: Span[] = [];
+  root: Span | undefined = undefined;
+  bytes = ENTRY_BYTES;
+  /** Spans that were announced as started and have not arrived, and the roots among them. */
+  running = 0;
+  runningRoots = 0;
+  announced = false;
+  /** The local decision, while the store is asked whether it stands. */
+  proposal: Verdict | undefined = undefined;
+  lookups = 0;
+  queue: TraceQueue<Span> | undefined = undefined;
+  previous: PendingTrace<Span> | undefined = undefined;
+  next: PendingTrace<Span> | undefined = undefined;
+
+  constructor(
+    readonly traceId: string,
+    readonly firstSeenAt: number,
+    public dueAt: number,
+  ) {}
+}
+
+/** Traces in the order in which they joined, linked through themselves so that leaving takes no search. */
+export class TraceQueue<Span> {
+  first: PendingTrace<Span> | undefined = undefined;
+  bytes = 0;
+  private last: PendingTrace<Span> | undefined = undefined;
+
+  /** Takes the trace from the queue that it is in. */
+  push(trace: PendingTrace<Span>): void {
+    trace.queue?.remove(trace);
+    trace.queue = this;
+    trace.previous = this.last;
+    if (this.last === undefined) this.first = trace;
+    else this.last.next = trace;
+    this.last = trace;
+    this.bytes += trace.bytes;
+  }
+
+  remove(trace: PendingTrace<Span>): void {
+    const { previous, next } = trace;
+    if (previous === undefined) this.first = next;
+    else previous.next = next;
+    if (next === undefined) this.last = previous;
+    else next.previous = previous;
+    trace.queue = trace.previous = trace.next = undefined;
+    this.bytes -= trace.bytes;
+  }
+
+  toArray(): PendingTrace<Span>[] {
+    const traces: PendingTrace<Span>[] = [];
+    for (let trace = this.first; trace !== undefined; trace = trace.next) traces.push(trace);
+    return traces;
+  }
+}

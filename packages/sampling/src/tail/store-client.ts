@@ -1,0 +1,96 @@
+import { backgroundTimer, inBackground, warn } from '@spanlight/sdk/internal';
+import type { PendingTrace } from './pending-trace.ts';
+import type { DecisionStore } from './types.ts';
+
+const MAX_BATCH = 1000;
+/** After a failure the store is left alone for this long, so that an outage does not delay every trace. */
+const REST_MILLIS = 1000;
+
+type Answers = readonly (boolean | undefined)[];
+
+/** Talks to a decision store in batches, with a timeout. Nothing here rejects. */
+export class StoreClient<Span> {
+  failures = 0;
+  private restsUntil = 0;
+  private unsent: PendingTrace<Span>[] = [];
+  private readonly proposing = new Set<Promise<void>>();
+
+  /** `onAnswer` gets undefined where the store has no decision, or failed. */
+  constructor(
+    private readonly store: DecisionStore,
+    private readonly timeoutMillis: number,
+    private readonly onAnswer: (trace: PendingTrace<Span>, keep: boolean | undefined) => void,
+  ) {}
+
+  isAvailable(now: number): boolean {
+    return now >= this.restsUntil;
+  }
+
+  /** Sends the trace's proposal, along with all others of this turn of the event loop. */
+  propose(trace: PendingTrace<Span>): void {
+    if (this.unsent.push(trace) === 1) queueMicrotask(() => this.send());
+  }
+
+  lookUp(traces: PendingTrace<Span>[]): void {
+    for (const batch of batchesOf(traces)) {
+      const traceIds = batch.map((trace) => trace.traceId);
+      void this.call(batch, (signal) => this.store.lookUp(traceIds, signal)).then((answers) => {
+        for (const [i, trace] of batch.entries()) {
+          if (typeof answers[i] === 'boolean') this.onAnswer(trace, answers[i]);
+        }
+      });
+    }
+  }
+
+  /** Resolves when every proposal so far has had its answer. */
+  async drain(): Promise<void> {
+    this.send();
+    await Promise.all(this.proposing);
+  }
+
+  private send(): void {
+    const traces = this.unsent;
+    this.unsent = [];
+    for (const batch of batchesOf(traces)) {
+      const decisions = batch.map(({ traceId, proposal }) => ({ traceId, keep: proposal?.keep === true }));
+      const done = this.call(batch, (signal) => this.store.propose(decisions, signal)).then((answers) => {
+        this.proposing.delete(done);
+        for (const [i, trace] of batch.entries()) {
+          this.onAnswer(trace, typeof answers[i] === 'boolean' ? answers[i] : undefined);
+        }
+      });
+      this.proposing.add(done);
+    }
+  }
+
+  private async call(batch: unknown[], ask: (signal: AbortSignal) => Promise<Answers>): Promise<Answers> {
+    const controller = new AbortController();
+    let timer: NodeJS.Timeout | undefined;
+    try {
+      const answers = await new Promise<Answers>((resolve, reject) => {
+        timer = backgroundTimer(this.timeoutMillis, () => {
+          reject(new Error(`no answer within ${this.timeoutMillis} ms`));
+          controller.abort();
+        });
+        inBackground(() => ask(controller.signal)).then(resolve, reject);
+      });
+      if (answers?.length !== batch.length) throw new Error('it did not answer for every trace');
+      return answers;
+    } catch (error) {
+      this.failures++;
+      this.restsUntil = performance.now() + REST_MILLIS;
+      warn(
+        'decision store',
+        'The decision store failed, so traces are decided locally until it is back',
+        error,
+      );
+      return [];
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}
+
+function* batchesOf<Item>(items: Item[]): Generator<Item[]> {
+  for (let i = 0; i < items.length; i += MAX_BATCH) yield items.slice(i, i + MAX_BATCH);
+}

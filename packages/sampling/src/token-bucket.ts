@@ -1,0 +1,52 @@
+import { invalidOption } from '@spanlight/sdk/internal';
+
+/** The size and the rate of a token bucket. It starts full. */
+export interface Rate {
+  /** The most tokens that it holds, which is the largest burst. */
+  readonly bucketSize: number;
+  /** The tokens that it gains each second. With 0 it is never refilled. */
+  readonly tokenRate: number;
+}
+
+/** A checked copy. Errors name the field, after `prefix`. */
+export function rateOption(prefix: string, rate: Rate): Rate {
+  const { bucketSize, tokenRate } = rate ?? {};
+  if (!Number.isInteger(bucketSize) || bucketSize < 0) {
+    throw invalidOption(`${prefix}bucketSize`, 'a whole number of 0 or more', bucketSize);
+  }
+  if (!Number.isFinite(tokenRate) || tokenRate < 0) {
+    throw invalidOption(`${prefix}tokenRate`, 'a number of tokens a second, 0 or more', tokenRate);
+  }
+  return { bucketSize, tokenRate };
+}
+
+/** Refills from the clock when it is asked, so it needs no timer. */
+export class TokenBucket {
+  private tokens: number;
+  private filledAt = performance.now();
+
+  constructor(private readonly rate: Rate) {
+    this.tokens = rate.bucketSize;
+  }
+
+  /** Takes all `count` tokens or none. A full bucket pays for more than it holds, and owes the rest. */
+  take(count: number): boolean {
+    this.refill();
+    if (this.tokens < Math.max(1, Math.min(count, this.rate.bucketSize))) return false;
+    this.tokens -= count;
+    return true;
+  }
+
+  /** Takes tokens whether they are there or not. A negative count gives them back. */
+  charge(count: number): void {
+    this.refill();
+    this.tokens -= count;
+  }
+
+  private refill(): void {
+    const now = performance.now();
+    const gained = ((now - this.filledAt) * this.rate.tokenRate) / 1000;
+    this.tokens = Math.min(this.rate.bucketSize, this.tokens + gained);
+    this.filledAt = now;
+  }
+}
