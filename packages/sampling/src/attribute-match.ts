@@ -1,10 +1,12 @@
 import { invalidOption } from '@spanlight/sdk/internal';
+import { objectOption } from './options.ts';
+import { wildcardMatcher } from './wildcard.ts';
 
 type Scalar = string | number | boolean;
 
 /**
  * Attribute keys, each with the value to look for or a list of alternatives. Values are compared as text, so
- * `200` matches `"200"`. An array attribute matches if one of its elements does.
+ * `200` matches `"200"`, and `*` stands for any text. An array attribute matches if one of its elements does.
  */
 export type AttributeMatch = Readonly<Record<string, Scalar | readonly Scalar[]>>;
 
@@ -19,16 +21,15 @@ function isScalar(value: unknown): boolean {
 }
 
 export function attributeTests(option: string, match: AttributeMatch = {}): AttributeTest[] {
-  if (typeof match !== 'object' || match === null || Array.isArray(match)) {
-    throw invalidOption(option, 'an object of attribute values', match);
-  }
+  objectOption(option, match);
   return Object.entries(match).map(([key, given]) => {
     const values = [given].flat();
     if (!values.every(isScalar)) {
       throw invalidOption(`${option}.${key}`, 'a string, a number, a boolean or a list of those', given);
     }
-    const wanted = new Set(values.map(String));
-    const isWanted = (value: unknown): boolean => isScalar(value) && wanted.has(String(value));
+    const wanted = values.map((value) => wildcardMatcher(String(value)));
+    const isWanted = (value: unknown): boolean =>
+      isScalar(value) && wanted.some((matches) => matches(String(value)));
     return {
       key,
       matches: (value): boolean => (Array.isArray(value) ? value.some(isWanted) : isWanted(value)),

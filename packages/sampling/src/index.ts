@@ -1,4 +1,22 @@
 export type { AttributeMatch } from './attribute-match.ts';
+export { type SamplerControlHandler, type SamplerControlOptions, samplerControl } from './control/handler.ts';
+export {
+  type SamplerControlServer,
+  type SamplerControlServerOptions,
+  serveSamplerControl,
+} from './control/server.ts';
+export { ConsistentProbabilitySampler } from './head/consistent.ts';
+export { RuleBasedSampler, type RuleBasedSamplerOptions, type SamplingRule } from './head/rules.ts';
+export {
+  ProbabilisticSampler,
+  type ProbabilisticSamplerOptions,
+  RateSampler,
+  type RateSamplerOptions,
+} from './head/thinning.ts';
+export type { RuleConfig, SamplerConfig } from './live/config.ts';
+export { HotSwapSampler, type SamplerState } from './live/hot-swap.ts';
+export { JaegerRemoteSampler, type JaegerRemoteSamplerOptions } from './live/jaeger.ts';
+export { PollingSampler, type PollingSamplerOptions, type SamplerUpdate } from './live/polling.ts';
 export { TailSamplingProcessor, type TailSamplingProcessorOptions } from './tail/processor.ts';
 export type { DecisionStore, TailPolicy, TailSamplingStats, TailTrace } from './tail/types.ts';
 export type { Rate } from './token-bucket.ts';

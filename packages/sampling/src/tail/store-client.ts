@@ -1,4 +1,5 @@
-import { backgroundTimer, inBackground, warn } from '@spanlight/sdk/internal';
+import { warn } from '@spanlight/sdk/internal';
+import { withTimeout } from '../with-timeout.ts';
 import type { PendingTrace } from './pending-trace.ts';
 import type { DecisionStore } from './types.ts';
 
@@ -64,16 +65,8 @@ export class StoreClient<Span> {
   }
 
   private async call(batch: unknown[], ask: (signal: AbortSignal) => Promise<Answers>): Promise<Answers> {
-    const controller = new AbortController();
-    let timer: NodeJS.Timeout | undefined;
     try {
-      const answers = await new Promise<Answers>((resolve, reject) => {
-        timer = backgroundTimer(this.timeoutMillis, () => {
-          reject(new Error(`no answer within ${this.timeoutMillis} ms`));
-          controller.abort();
-        });
-        inBackground(() => ask(controller.signal)).then(resolve, reject);
-      });
+      const answers = await withTimeout(this.timeoutMillis, ask);
       if (answers?.length !== batch.length) throw new Error('it did not answer for every trace');
       return answers;
     } catch (error) {
@@ -85,8 +78,6 @@ export class StoreClient<Span> {
         error,
       );
       return [];
-    } finally {
-      clearTimeout(timer);
     }
   }
 }

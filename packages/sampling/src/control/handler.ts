@@ -1,0 +1,110 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { diag } from '@spanlight/api';
+import { invalidOption, messageOf, pluginOption, printable, warn } from '@spanlight/sdk/internal';
+import type { SamplerConfig } from '../live/config.ts';
+import type { HotSwapSampler } from '../live/hot-swap.ts';
+import { checkAccess, tokenOption } from './access.ts';
+import { jsonOf } from './body.ts';
+import { Refusal } from './refusal.ts';
+
+/** Spanlight's HTTP instrumentation skips a server or a request that has this property. */
+export const UNTRACED: unique symbol = Symbol.for('spanlight.untraced');
+
+/** Options of `samplerControl`. */
+export interface SamplerControlOptions {
+  /** `/trace4cats` by default. */
+  readonly prefix?: string | undefined;
+  /** The bearer token that requests must have. Without one, only programs on this machine are served. */
+  readonly token?: string | undefined;
+}
+
+/** A `node:http` listener, an Express middleware, and a Fastify `onRequest` hook or route handler. */
+export type SamplerControlHandler = (
+  request: IncomingMessage | { readonly raw: IncomingMessage },
+  response: ServerResponse | { readonly raw: ServerResponse; hijack(): unknown },
+  next?: () => void,
+) => void;
+
+type Answer = readonly [status: number, body: unknown];
+type Route = (body: () => Promise<unknown>) => Answer | Promise<Answer>;
+
+function routesOf(sampler: HotSwapSampler, prefix: string): Map<string, Route> {
+  const told = (changed: boolean): boolean => {
+    if (changed) diag.info(printable(`The sampler is now ${JSON.stringify(sampler.config)}`));
+    return changed;
+  };
+  const swap = (config: unknown): boolean => {
+    try {
+      return told(sampler.swap(config as SamplerConfig));
+    } catch (error) {
+      throw new Refusal(422, messageOf(error));
+    }
+  };
+  return new Map<string, Route>([
+    [`GET ${prefix}/config`, () => [200, sampler.config]],
+    [`POST ${prefix}/config`, async (body) => [202, swap(await body())]],
+    [`POST ${prefix}/killswitch`, () => [200, swap({ samplerType: 'Never' })]],
+    [`POST ${prefix}/reset`, () => [200, told(sampler.reset())]],
+  ]);
+}
+
+function prefixOption(prefix = '/trace4cats'): string {
+  if (typeof prefix !== 'string' || !/^[\w./~-]*$/.test(prefix))
+    throw invalidOption('prefix', 'a path such as /sampler', prefix);
+  return prefix
+    .split('/')
+    .filter(Boolean)
+    .map((segment) => `/${segment}`)
+    .join('');
+}
+
+/** Never rejects. */
+async function respond(response: ServerResponse, work: () => Answer | Promise<Answer>): Promise<void> {
+  let answer: Answer;
+  try {
+    answer = await work();
+  } catch (error) {
+    answer = [error instanceof Refusal ? error.status : 500, { error: printable(messageOf(error)) }];
+  }
+  try {
+    const [status, body] = answer;
+    response.statusCode = status;
+    response.setHeader('content-type', 'application/json');
+    response.setHeader('x-content-type-options', 'nosniff');
+    response.setHeader('cache-control', 'no-store');
+    if (status === 401) response.setHeader('www-authenticate', 'Bearer');
+    response.end(JSON.stringify(body));
+  } catch (error) {
+    warn('sampler control', 'A request to the sampler control could not be answered', error);
+  }
+}
+
+/**
+ * The routes that read and replace a sampler, in trace4cats' protocol, to mount in your own server. Other requests
+ * go to `next`, or get 404.
+ */
+export function samplerControl(
+  sampler: HotSwapSampler,
+  options: SamplerControlOptions = {},
+): SamplerControlHandler {
+  const prefix = prefixOption(options.prefix);
+  const routes = routesOf(pluginOption('sampler', sampler, 'swap', 'reset'), prefix);
+  const token = tokenOption(options.token);
+  const routeOf = (method = '', url = ''): Route | undefined =>
+    url.startsWith(prefix) ? routes.get(`${method} ${url.split('?', 1)[0]}`) : undefined;
+
+  return (given, reply, next) => {
+    const request: IncomingMessage & { originalUrl?: string } = 'rawHeaders' in given ? given : given.raw;
+    // Express takes the path that it mounted us at off `url`; the prefix may be that path or lie under it.
+    const route = routeOf(request.method, request.url) ?? routeOf(request.method, request.originalUrl);
+    if (route === undefined && next !== undefined) return next();
+
+    Object.assign(request, { [UNTRACED]: true });
+    if ('hijack' in reply) reply.hijack();
+    void respond('hijack' in reply ? reply.raw : reply, () => {
+      if (route === undefined) throw new Refusal(404, `The routes are ${[...routes.keys()].join(', ')}`);
+      checkAccess(request, token);
+      return route(() => jsonOf(request, (given as { body?: unknown }).body));
+    });
+  };
+}

@@ -1,0 +1,69 @@
+import type { AddressInfo } from 'node:net';
+import { inBackground, invalidOption, warn } from '@spanlight/sdk/internal';
+import type { HotSwapSampler } from '../live/hot-swap.ts';
+import { isLoopback } from './access.ts';
+import { type SamplerControlOptions, samplerControl, UNTRACED } from './handler.ts';
+
+const REQUEST_TIMEOUT_MILLIS = 10_000;
+const MAX_CONNECTIONS = 64;
+
+/** Options of `serveSamplerControl`. */
+export interface SamplerControlServerOptions extends SamplerControlOptions {
+  /** `127.0.0.1` by default. Anything but loopback needs a `token`. */
+  readonly host?: string | undefined;
+  /** 0 takes a free one. */
+  readonly port: number;
+}
+
+/** A server for the sampler's routes. It never keeps the process alive. */
+export interface SamplerControlServer {
+  /** The port once it listens, or undefined if it could not, which has then been reported. Never rejects. */
+  readonly listening: Promise<number | undefined>;
+  shutdown(): Promise<void>;
+}
+
+/** Serves `samplerControl` on a port of its own. Wrong options throw; a port in use is only reported. */
+export function serveSamplerControl(
+  sampler: HotSwapSampler,
+  options: SamplerControlServerOptions,
+): SamplerControlServer {
+  const { host = '127.0.0.1', port, token } = options ?? {};
+  if (!Number.isInteger(port) || port < 0 || port > 65_535)
+    throw invalidOption('port', 'a number from 0 to 65535', port);
+  if (typeof host !== 'string' || host === '') throw invalidOption('host', 'a host name or an address', host);
+  if (token === undefined && !isLoopback(host)) {
+    throw new TypeError(`The sampler control needs a token to listen on ${host}, which is not loopback`);
+  }
+  const server = process.getBuiltinModule('node:http').createServer(
+    {
+      requestTimeout: REQUEST_TIMEOUT_MILLIS,
+      headersTimeout: REQUEST_TIMEOUT_MILLIS,
+      connectionsCheckingInterval: REQUEST_TIMEOUT_MILLIS / 2,
+    },
+    samplerControl(sampler, options),
+  );
+  Object.assign(server, { [UNTRACED]: true, maxConnections: MAX_CONNECTIONS });
+  server.unref().on('connection', (socket) => socket.unref());
+
+  const listening = new Promise<number | undefined>((resolve) => {
+    server.on('listening', () => resolve((server.address() as AddressInfo).port));
+    server.on('error', (error) => {
+      warn(
+        `sampler control ${port}`,
+        `This process runs without the sampler control on ${host}:${port}`,
+        error,
+      );
+      resolve(undefined);
+    });
+    const address = host.toLowerCase() === 'localhost' ? '127.0.0.1' : host.replace(/^\[(.*)\]$/, '$1');
+    // Cluster workers would otherwise share the port, and each request would steer whichever one it met.
+    inBackground(() => server.listen({ host: address, port, exclusive: true }));
+  });
+  return {
+    listening,
+    async shutdown(): Promise<void> {
+      await listening;
+      await new Promise((resolve) => server.close(resolve).closeAllConnections());
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import type { Context, Sampler, SamplingResult } from '@spanlight/api';
+import { DROP, isInShare, isSampled, KEEP, parentOf, probabilityOption } from '@spanlight/sdk/internal';
+import { flagOption } from '../options.ts';
+import { type Rate, rateOption, TokenBucket } from '../token-bucket.ts';
+import { withThreshold } from './threshold.ts';
+
+/** Options of a `ProbabilisticSampler`. */
+export interface ProbabilisticSamplerOptions {
+  /** From 0 to 1. */
+  readonly probability: number;
+  /** True by default. If false, spans whose parent was sampled are tested too. */
+  readonly rootSpansOnly?: boolean | undefined;
+}
+
+/** Options of a `RateSampler`. */
+export interface RateSamplerOptions extends Rate {
+  /** True by default. If false, spans whose parent was sampled take a token too, which can cut a trace short. */
+  readonly rootSpansOnly?: boolean | undefined;
+}
+
+/** Tests roots, and sampled parents' children if asked to. A span whose parent was dropped is dropped. */
+export abstract class ThinningSampler<Options> implements Sampler {
+  /** @internal */
+  readonly options: Options & { readonly rootSpansOnly: boolean };
+
+  /** @internal */
+  constructor(options: Options, rootSpansOnly: boolean | undefined) {
+    this.options = { ...options, rootSpansOnly: flagOption('rootSpansOnly', rootSpansOnly, true) };
+  }
+
+  shouldSample(context: Context, traceId: string): SamplingResult {
+    const parent = parentOf(context);
+    if (parent !== undefined && !isSampled(parent)) return DROP;
+    if (parent !== undefined && this.options.rootSpansOnly) return KEEP;
+    const result = this.admits(traceId) ? KEEP : DROP;
+    if (parent?.traceState === undefined) return result;
+    // Thinned once more, the span no longer stands for as many as the parent's threshold says.
+    return { ...result, traceState: withThreshold(parent.traceState, undefined) };
+  }
+
+  /** @internal */
+  protected abstract admits(traceId: string): boolean;
+}
+
+/** Samples a share of traces by their id. The same id and probability give the same answer in every process. */
+export class ProbabilisticSampler extends ThinningSampler<{ readonly probability: number }> {
+  constructor(options: ProbabilisticSamplerOptions) {
+    super({ probability: probabilityOption('probability', options?.probability) }, options.rootSpansOnly);
+  }
+
+  /** @internal */
+  protected admits(traceId: string): boolean {
+    return isInShare(traceId, this.options.probability);
+  }
+
+  override toString(): string {
+    return `Probabilistic{${this.options.probability}, rootSpansOnly=${this.options.rootSpansOnly}}`;
+  }
+}
+
+/** Samples while its token bucket has tokens. */
+export class RateSampler extends ThinningSampler<Rate> {
+  readonly #bucket: TokenBucket;
+
+  constructor(options: RateSamplerOptions) {
+    super(rateOption('', options), options.rootSpansOnly);
+    this.#bucket = new TokenBucket(this.options);
+  }
+
+  /** @internal */
+  protected admits(): boolean {
+    return this.#bucket.take(1);
+  }
+
+  override toString(): string {
+    const { bucketSize, tokenRate, rootSpansOnly } = this.options;
+    return `Rate{bucketSize=${bucketSize}, tokenRate=${tokenRate}, rootSpansOnly=${rootSpansOnly}}`;
+  }
+}

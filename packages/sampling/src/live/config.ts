@@ -1,0 +1,95 @@
+import { SpanKind } from '@spanlight/api';
+import { invalidOption, probabilityOption } from '@spanlight/sdk/internal';
+import { type AttributeMatch, attributeTests } from '../attribute-match.ts';
+import type { ProbabilisticSamplerOptions, RateSamplerOptions } from '../head/thinning.ts';
+import { flagOption, knownKeys, objectOption } from '../options.ts';
+import { type Rate, rateOption } from '../token-bucket.ts';
+
+const MAX_RULES = 256;
+const KINDS = Object.keys(SpanKind).filter((key) => Number.isNaN(Number(key)));
+
+/** A sampler as JSON. Under every type, a span whose parent was dropped is dropped. */
+export type SamplerConfig =
+  | { readonly samplerType: 'Always' }
+  /** Also drops the spans of callers that sampled. */
+  | { readonly samplerType: 'Never' }
+  | ({ readonly samplerType: 'Probabilistic' } & ProbabilisticSamplerOptions)
+  | ({ readonly samplerType: 'Rate' } & RateSamplerOptions)
+  /** A `ConsistentProbabilitySampler` for roots. */
+  | { readonly samplerType: 'Consistent'; readonly probability: number }
+  /** At most 256 rules, which cannot hold rules themselves. */
+  | {
+      readonly samplerType: 'Rules';
+      readonly rules: readonly RuleConfig[];
+      readonly fallback?: SamplerConfig | undefined;
+    };
+
+/** A `SamplingRule` as JSON. */
+export interface RuleConfig {
+  readonly name?: string | undefined;
+  readonly kind?: keyof typeof SpanKind | undefined;
+  readonly attributes?: AttributeMatch | undefined;
+  readonly sampler: SamplerConfig;
+}
+
+/**
+ * Checks a value from outside, and throws an error that names the field. The result is a copy with defaults
+ * filled in and keys in order, so that equal configs have equal JSON.
+ */
+export function parseSamplerConfig(value: unknown, path = ''): SamplerConfig {
+  const name = path || 'A sampler config';
+  const prefix = path && `${path}.`;
+  const fields = objectOption(name, value);
+  const only = (...keys: string[]): void => knownKeys(name, fields, ['samplerType', ...keys]);
+  const probability = (): number => probabilityOption(`${prefix}probability`, fields.probability as number);
+  const rootSpansOnly = (): boolean =>
+    flagOption(`${prefix}rootSpansOnly`, fields.rootSpansOnly as boolean, true);
+
+  const { samplerType } = fields;
+  if (samplerType === 'Always' || samplerType === 'Never') {
+    only();
+    return { samplerType };
+  }
+  if (samplerType === 'Probabilistic') {
+    only('probability', 'rootSpansOnly');
+    return { samplerType, probability: probability(), rootSpansOnly: rootSpansOnly() };
+  }
+  if (samplerType === 'Rate') {
+    only('bucketSize', 'tokenRate', 'rootSpansOnly');
+    return { samplerType, ...rateOption(prefix, value as Rate), rootSpansOnly: rootSpansOnly() };
+  }
+  if (samplerType === 'Consistent') {
+    only('probability');
+    return { samplerType, probability: probability() };
+  }
+  if (samplerType === 'Rules' && path === '') {
+    only('rules', 'fallback');
+    const { rules, fallback = { samplerType: 'Always' } } = fields;
+    if (!Array.isArray(rules) || rules.length > MAX_RULES) {
+      throw invalidOption(
+        'rules',
+        `an array of at most ${MAX_RULES} rules`,
+        Array.isArray(rules) ? rules.length : rules,
+      );
+    }
+    return { samplerType, rules: rules.map(parseRule), fallback: parseSamplerConfig(fallback, 'fallback') };
+  }
+  const types = `Always, Never, Probabilistic, Rate, Consistent${path === '' ? ', Rules' : ''}`;
+  throw invalidOption(`${prefix}samplerType`, `one of ${types}`, samplerType);
+}
+
+function parseRule(value: unknown, index: number): RuleConfig {
+  const path = `rules[${index}]`;
+  knownKeys(path, value, ['name', 'kind', 'attributes', 'sampler']);
+  const { name, kind, attributes, sampler } = value as RuleConfig;
+  if (name !== undefined && typeof name !== 'string') throw invalidOption(`${path}.name`, 'a string', name);
+  if (kind !== undefined && !KINDS.includes(kind))
+    throw invalidOption(`${path}.kind`, `one of ${KINDS.join(', ')}`, kind);
+  const keys = attributeTests(`${path}.attributes`, attributes).map(({ key }) => key);
+  return {
+    name,
+    kind,
+    attributes: attributes && JSON.parse(JSON.stringify(attributes, keys.sort())),
+    sampler: parseSamplerConfig(sampler, `${path}.sampler`),
+  };
+}

@@ -1,0 +1,105 @@
+import type { Attributes, Context, Link, Sampler, SamplingResult, SpanKind } from '@spanlight/api';
+import { backgroundTimer, countOption, invalidOption, warn } from '@spanlight/sdk/internal';
+import { withTimeout } from '../with-timeout.ts';
+import type { SamplerConfig } from './config.ts';
+import { HotSwapSampler, type SamplerState } from './hot-swap.ts';
+
+/** What a polled source gives: a sampler or config, one with an id as in `swap`, or undefined for no change. */
+export type SamplerUpdate =
+  Sampler | SamplerConfig | { readonly id: string; readonly sampler: Sampler | SamplerConfig } | undefined;
+
+/** Options of a `PollingSampler`. */
+export interface PollingSamplerOptions {
+  /** Runs untraced, and never twice at once. Its answer is checked, so it can be any parsed JSON. */
+  readonly source: (signal: AbortSignal) => SamplerUpdate | PromiseLike<SamplerUpdate>;
+  /** Decides until the first good answer. `Always` by default. */
+  readonly initial?: Sampler | SamplerConfig | undefined;
+  /** From the end of one poll to the start of the next; a minute by default. */
+  readonly intervalMillis?: number | undefined;
+  /** A poll that takes longer is aborted and has failed; 10 s by default. */
+  readonly timeoutMillis?: number | undefined;
+}
+
+/** Takes its sampler from a source, at once and then at intervals. A failed poll is reported and changes nothing. */
+export class PollingSampler implements Sampler {
+  readonly #live: HotSwapSampler;
+  readonly #source: PollingSamplerOptions['source'];
+  readonly #intervalMillis: number;
+  readonly #timeoutMillis: number;
+  #polling: { done: Promise<boolean>; controller: AbortController } | undefined;
+  #timer: NodeJS.Timeout | undefined;
+  #stopped = false;
+
+  constructor(options: PollingSamplerOptions) {
+    const { source, initial, intervalMillis, timeoutMillis } = options ?? {};
+    if (typeof source !== 'function') throw invalidOption('source', 'a function', source);
+    this.#source = source;
+    this.#intervalMillis = countOption('intervalMillis', intervalMillis, 60_000, 1);
+    this.#timeoutMillis = countOption('timeoutMillis', timeoutMillis, 10_000, 1);
+    this.#live = new HotSwapSampler(initial);
+    void this.#start();
+  }
+
+  /** What decides now. */
+  get config(): SamplerState {
+    return this.#live.config;
+  }
+
+  /** Polls now, or joins the poll under way, and resolves to whether the sampler changed. Never rejects. */
+  async poll(): Promise<boolean> {
+    if (this.#stopped) return false;
+    // Polls in the background never hold the process, but someone waits for this one.
+    const hold = backgroundTimer(Infinity, () => {}).ref();
+    const changed = await (this.#polling?.done ?? this.#start());
+    clearTimeout(hold);
+    return changed;
+  }
+
+  /** Stops polling for good. The last sampler goes on deciding. */
+  async shutdown(): Promise<void> {
+    this.#stopped = true;
+    clearTimeout(this.#timer);
+    this.#polling?.controller.abort();
+  }
+
+  shouldSample(
+    context: Context,
+    traceId: string,
+    name: string,
+    kind: SpanKind,
+    attributes: Attributes,
+    links: Link[],
+  ): SamplingResult {
+    return this.#live.shouldSample(context, traceId, name, kind, attributes, links);
+  }
+
+  toString(): string {
+    return `Polling{${this.#live}}`;
+  }
+
+  #start(): Promise<boolean> {
+    clearTimeout(this.#timer);
+    const controller = new AbortController();
+    const done = this.#update(controller).finally(() => {
+      this.#polling = undefined;
+      if (!this.#stopped) this.#timer = backgroundTimer(this.#intervalMillis, () => this.#start());
+    });
+    this.#polling = { done, controller };
+    return done;
+  }
+
+  async #update(controller: AbortController): Promise<boolean> {
+    try {
+      const update = await withTimeout(this.#timeoutMillis, this.#source, controller);
+      if (update === undefined || this.#stopped) return false;
+      return hasId(update) ? this.#live.swap(update.sampler, update.id) : this.#live.swap(update);
+    } catch (error) {
+      if (!this.#stopped) warn('sampler poll', 'Polling for a sampler failed, so the last one stays', error);
+      return false;
+    }
+  }
+}
+
+function hasId(update: SamplerUpdate): update is Extract<SamplerUpdate, { id: string }> {
+  return typeof update === 'object' && update !== null && 'sampler' in update && !('shouldSample' in update);
+}
