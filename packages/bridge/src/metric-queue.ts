@@ -14,7 +14,7 @@ const POINT_BYTES = 300;
 
 /** Delivers the collections of an official reader, with our retries and our account of losses. */
 export class MetricQueue {
-  private readonly ledger = new Ledger('metric point');
+  private readonly ledger = new Ledger('data point');
   private readonly outbox: Outbox;
   private closing: Promise<Outcome> | undefined = undefined;
 
