@@ -10,7 +10,7 @@ import {
   type TextMapSetter,
 } from '@spanlight/api';
 import { readFirst, write } from './carrier.ts';
-import { isSampled, outgoing, padId, TraceNote, withRemoteParent } from './span-context.ts';
+import { isSampled, outgoing, padId, TraceNote, withRefusal, withRemoteParent } from './span-context.ts';
 
 /** Options of `B3Propagator`. */
 export interface B3PropagatorOptions {
@@ -67,6 +67,10 @@ function readMulti(carrier: unknown, getter: TextMapGetter): B3 | undefined {
   return validated(traceId, read(carrier, getter, SPAN_ID) ?? '', state);
 }
 
+function refusesAlone(carrier: unknown, getter: TextMapGetter): boolean {
+  return SAMPLED_VALUES.get(read(carrier, getter, SINGLE) ?? read(carrier, getter, SAMPLED)) === '0';
+}
+
 /** Zipkin's B3. It reads both forms, the single header first, and passes the debug flag on. */
 export class B3Propagator implements TextMapPropagator {
   private readonly format: 'single' | 'multi';
@@ -98,7 +102,7 @@ export class B3Propagator implements TextMapPropagator {
 
   extract(context: Context, carrier: unknown, getter: TextMapGetter = defaultTextMapGetter): Context {
     const b3 = readSingle(carrier, getter) ?? readMulti(carrier, getter);
-    if (b3 === undefined) return context;
+    if (b3 === undefined) return refusesAlone(carrier, getter) ? withRefusal(context) : context;
     const { traceId, spanId, state } = b3;
     const extracted = withRemoteParent(context, traceId, spanId, state && state !== '0');
     return debug.set(extracted, traceId, state === 'd' || undefined);

@@ -65,6 +65,24 @@ export function withRemoteParent(
   return trace.setSpanContext(context, parent);
 }
 
+/** Whether an earlier propagator has found a parent. */
+export function hasRemoteParent(context: Context): boolean {
+  const spanContext = trace.getSpanContext(context);
+  return spanContext?.isRemote === true && isSpanContextValid(spanContext);
+}
+
+function inventId(length: number): string {
+  return Array.from({ length }, () => (1 + Math.floor(Math.random() * 15)).toString(16)).join('');
+}
+
+/**
+ * Follows a caller that refuses sampling without naming its span, as proxies do for health checks. Inventing
+ * the ids is harmless, because nobody can look up an unsampled parent anyway.
+ */
+export function withRefusal(context: Context, traceId: string = inventId(32)): Context {
+  return hasRemoteParent(context) ? context : withRemoteParent(context, traceId, inventId(16), false);
+}
+
 /** Something that a format says about a trace and a span context has no room for, such as a debug flag. */
 export class TraceNote<Value> {
   constructor(private readonly key: symbol) {}

@@ -15,7 +15,14 @@ import {
 } from '@spanlight/api';
 import { readFirst, write } from './carrier.ts';
 import { percentDecode } from './encoding.ts';
-import { isSampled, padId, TraceNote, withRemoteParent } from './span-context.ts';
+import {
+  hasRemoteParent,
+  isSampled,
+  padId,
+  TraceNote,
+  withRefusal,
+  withRemoteParent,
+} from './span-context.ts';
 
 /** Options of `XRayPropagator`. */
 export interface XRayPropagatorOptions {
@@ -74,12 +81,11 @@ function extractHeader(context: Context, header: string | undefined): Context {
   let extracted: Context;
   if (isValidSpanId(spanId)) {
     extracted = withRemoteParent(context, traceId, spanId, sampled);
-  } else if (
-    spanId !== INVALID_SPANID ||
-    (trace.getSpanContext(context)?.isRemote && hasValidSpan(context))
-  ) {
+  } else if (spanId !== INVALID_SPANID || hasRemoteParent(context)) {
     // A load balancer adds its `Root` to every request, also to those with a real parent in another format.
     return context;
+  } else if (sampled === false) {
+    extracted = withRefusal(context, traceId);
   } else {
     const rootAlone = { traceId, spanId, traceFlags: 0, isRemote: true, samplingDeferred: true };
     extracted = trace.setSpanContext(context, rootAlone);

@@ -63,6 +63,16 @@ test.each([{ b3: `${ids}-2` }, { b3: TRACE_ID }, { 'x-b3-traceid': TRACE_ID }, {
   },
 );
 
+test.each([{ b3: '0' }, { 'X-B3-Sampled': '0' }])(
+  'a refusal without ids, %j, is followed and passed on',
+  (headers) => {
+    expect(passedOn(single, headers).b3).toMatch(/^[0-9a-f]{32}-[0-9a-f]{16}-0$/);
+    expect(parentFrom(single, headers).traceId).not.toBe(parentFrom(single, headers).traceId);
+    const withParent = trace.setSpanContext(ROOT_CONTEXT, remote(1));
+    expect(single.extract(withParent, headers)).toBe(withParent);
+  },
+);
+
 test('an unknown format is refused by name', () => {
   expect(() => new B3Propagator({ format: 'both' })).toThrow(/format must be/);
 });

@@ -50,6 +50,11 @@ test('without a valid member the context is unchanged', () => {
   expect(extracted(',;,=')).toBe(ROOT_CONTEXT);
 });
 
+test('a sloppy value is sent on properly encoded', () => {
+  expect(passedOn(propagator, { baggage: 'a=100%' }).baggage).toBe('a=100%25');
+  expect(passedOn(propagator, { baggage: 'a="b c"' }).baggage).toBe('a=%22b%20c%22');
+});
+
 test('properties are kept as metadata', () => {
   expect(String(received('a=1;p;q=2').getEntry('a').metadata)).toBe('p;q=2');
   expect(sent(received('a=1 ; p ; q=2').setEntry('b', { value: '2' }))).toBe('a=1;p;q=2,b=2');

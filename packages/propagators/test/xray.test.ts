@@ -30,6 +30,10 @@ test.each(['', ';Sampled=?'])('a parent with %j leaves the decision open', (deci
   expect(parent(`${ROOT};Parent=${SPAN_ID}${decision}`)).toEqual(remote(0, { samplingDeferred: true }));
 });
 
+test('a refusal without a parent is followed', () => {
+  expect(forwarded(`${ROOT};Sampled=0`)).toMatch(new RegExp(`^${ROOT};Parent=[0-9a-f]{16};Sampled=0$`));
+});
+
 test('Lineage is passed on as it came', () => {
   expect(forwarded(`Lineage=a87bd80c:1|68fd508a:5;${FULL}`)).toBe(`${FULL};Lineage=a87bd80c:1|68fd508a:5`);
   expect(forwarded(`${FULL};Lineage=${'a'.repeat(257)}`)).toBe(FULL);

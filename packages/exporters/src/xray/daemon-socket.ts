@@ -10,7 +10,10 @@ export class DaemonSocket {
   private socket: Socket | undefined = undefined;
   private readonly connected: Promise<void>;
 
-  constructor(address: Address) {
+  constructor(
+    address: Address,
+    private readonly onBounce: (error: Error) => void,
+  ) {
     this.connected = this.connect(address).catch((error) => this.close(error));
   }
 
@@ -48,7 +51,10 @@ export class DaemonSocket {
     this.socket = socket.unref();
     await new Promise((settle) => {
       socket.once('connect', settle).once('close', settle);
-      socket.on('error', (error) => this.close(error));
+      socket.on('error', (error) => {
+        this.close(error);
+        this.onBounce(error);
+      });
       socket.connect(port, target.address);
     });
   }

@@ -1,7 +1,15 @@
 import type { Deadline, ExportResult, Outcome, ReadableSpan, SpanExporter } from '@spanlight/sdk';
-import { failure, invalidOption, messageOf, SUCCESS, TIMEOUT, withDeadline } from '@spanlight/sdk/internal';
+import {
+  failure,
+  invalidOption,
+  messageOf,
+  SUCCESS,
+  TIMEOUT,
+  warn,
+  withDeadline,
+} from '@spanlight/sdk/internal';
 import { type Address, addressOption } from './address.ts';
-import { DaemonSocket } from './daemon-socket.ts';
+import type { DaemonSocket } from './daemon-socket.ts';
 import { datagramOf, MIN_DATAGRAM_BYTES } from './datagram.ts';
 import type { SegmentDocument } from './document.ts';
 import { documentOf } from './segment.ts';
@@ -40,6 +48,7 @@ export class XRayExporter implements SpanExporter {
   #lastExport: Promise<unknown> = Promise.resolve();
   #closing: Promise<Outcome> | undefined;
   #closed = false;
+  #exports = 0;
 
   constructor(options: XRayExporterOptions = {}) {
     const {
@@ -63,9 +72,11 @@ export class XRayExporter implements SpanExporter {
   export(spans: readonly ReadableSpan[], signal?: AbortSignal): Promise<ExportResult> {
     if (this.#closing !== undefined)
       return Promise.resolve(failure(new Error('The X-Ray exporter is shut down')));
+    this.#exports++;
     const result = this.#lastExport
       .then(() => this.#sendAll(spans, signal))
-      .catch((error) => this.#unreachable(error));
+      .catch((error) => this.#unreachable(error))
+      .finally(() => this.#exports--);
     this.#lastExport = result;
     return result;
   }
@@ -85,7 +96,9 @@ export class XRayExporter implements SpanExporter {
   async #sendAll(spans: readonly ReadableSpan[], signal: AbortSignal | undefined): Promise<ExportResult> {
     if (spans.length === 0) return SUCCESS;
     if (this.#closed) return TIMEOUT;
-    if (this.#socket === undefined || this.#socket.error) this.#socket = new DaemonSocket(this.#address);
+    if (this.#socket === undefined || this.#socket.error) {
+      this.#socket = new DaemonSocket(this.#address, (error) => this.#reportLateBounce(error));
+    }
     const socket = this.#socket;
     let rejected = 0;
     let message: string | undefined;
@@ -121,6 +134,13 @@ export class XRayExporter implements SpanExporter {
         Math.floor(Math.min(datagram.length, this.#maxBytes) * 0.75),
       );
     }
+  }
+
+  /** From a distant host a bounce may come back when the export has already counted as delivered. */
+  #reportLateBounce(error: Error): void {
+    if (this.#exports > 0) return;
+    const { host, port } = this.#address;
+    warn('X-Ray bounce', `The spans last sent to the X-Ray daemon at ${host}:${port} did not arrive`, error);
   }
 
   /** A retry may repeat documents, which is harmless: X-Ray keeps one for each id. */

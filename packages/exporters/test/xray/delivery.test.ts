@@ -1,6 +1,6 @@
 import { Socket } from 'node:dgram';
 import dns from 'node:dns';
-import { isValidSpanId, isValidTraceId } from '@spanlight/api';
+import { diag, isValidSpanId, isValidTraceId } from '@spanlight/api';
 import { XRayExporter, XRayIdGenerator } from '@spanlight/exporters/xray';
 import { BatchSpanProcessor, TraceIdRatioBasedSampler, TracerProvider } from '@spanlight/sdk';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -72,6 +72,26 @@ test.each([1, 5])('a missing daemon is a retryable failure for %i spans, until i
   const daemon = await startDaemon(port);
   expect(await exporter.export(spansOf(count))).toEqual({ status: 'success' });
   expect(await daemon.documents(count)).toHaveLength(count);
+});
+
+test('a bounce that comes after the export is reported, and the next export starts afresh', async () => {
+  const warn = vi.spyOn(diag, 'warn').mockImplementation(() => {});
+  const connect = vi.spyOn(Socket.prototype, 'connect');
+  const daemon = await startDaemon();
+  const exporter = exporterTo(daemon.address);
+  await exporter.export(spansOf(1));
+  connect.mock.contexts[0].emit('error', new Error('recvmsg ECONNREFUSED'));
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('did not arrive'));
+  expect(await exporter.export(spansOf(1))).toEqual({ status: 'success' });
+});
+
+test('its socket does not keep the process alive', async () => {
+  const sockets = () => process.getActiveResourcesInfo().filter((type) => type === 'UDPWrap').length;
+  const daemon = await startDaemon();
+  const before = sockets();
+  await exporterTo(daemon.address).export(spansOf(1));
+  expect(before).toBeGreaterThan(0);
+  expect(sockets()).toBeLessThanOrEqual(before);
 });
 
 test('on a system with a lower datagram limit, documents are trimmed to it', async () => {

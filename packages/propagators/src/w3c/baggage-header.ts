@@ -6,13 +6,14 @@ import { isToken, percentDecode, percentEncode, TOKEN } from '../encoding.ts';
 const OCTET = String.raw`[\x21\x23-\x2b\x2d-\x3a\x3c-\x5b\x5d-\x7e]`;
 const MEMBER = `${TOKEN}=${OCTET}*(?:;${TOKEN}(?:=${OCTET}*)?)*`;
 const TIDY = new RegExp(`^${MEMBER}(?:,${MEMBER}){0,${MAX_BAGGAGE_MEMBERS - 1}}$`);
+const STRAY_PERCENT = /%(?![0-9a-fA-F]{2})/;
 const PROPERTY = new RegExp(`^${TOKEN}(?:[ \\t]*=[ \\t]*${OCTET}*)?$`);
 /** Wider than the grammar, because people write baggage by hand. It is encoded properly on the way out. */
 const READABLE = /^[\t\x20-\x7e]*$/;
 
 /** Whether the header is valid, within the limits and free of white space. */
 export function isTidy(header: string): boolean {
-  return header.length <= MAX_BAGGAGE_LENGTH && TIDY.test(header);
+  return header.length <= MAX_BAGGAGE_LENGTH && TIDY.test(header) && !STRAY_PERCENT.test(header);
 }
 
 function validProperties(properties: string): string {
