@@ -29,7 +29,7 @@ function checked(given: RequestHeaders): RequestHeaders {
   return headers;
 }
 
-function decoded(component: string): string {
+export function percentDecoded(component: string): string {
   try {
     return decodeURIComponent(component);
   } catch {
@@ -39,7 +39,7 @@ function decoded(component: string): string {
 
 function basicAuthorization({ username, password }: URL): RequestHeaders {
   if (username === '' && password === '') return {};
-  const credentials = Buffer.from(`${decoded(username)}:${decoded(password)}`);
+  const credentials = Buffer.from(`${percentDecoded(username)}:${percentDecoded(password)}`);
   return { authorization: `Basic ${credentials.toString('base64')}` };
 }
 
@@ -73,7 +73,7 @@ export function withoutCredentials(text: string, url: URL, headers: RequestHeade
   const inUrl = [url.username, url.password, ...query.map((pair) => pair.slice(pair.indexOf('=') + 1))];
   return [
     ...inUrl,
-    ...inUrl.map(decoded),
+    ...inUrl.map(percentDecoded),
     ...Object.values(sent).flatMap((value) => value.split(' ').slice(-1).concat(value)),
   ]
     .filter((secret) => secret.length >= SHORTEST_SECRET)

@@ -1,17 +1,12 @@
 import type { Agent, IncomingMessage } from 'node:http';
 import type { ExportResult } from '@spanlight/sdk';
-import { SUCCESS } from '@spanlight/sdk/internal';
 import { gunzipResponse, MAX_RESPONSE_BYTES } from './gzip.ts';
+import { retryAdvice } from './http-status.ts';
 import { type TransportOptions, transportSettings, urlOption } from './options.ts';
-import { type Call, Transport } from './transport.ts';
+import { type Call, type Reply, Transport } from './transport.ts';
 
 export type { TlsOptions, TransportOptions } from './options.ts';
-
-/** What the body of a response says. */
-export interface Reply {
-  readonly rejected?: number | undefined;
-  readonly message?: string | undefined;
-}
+export type { Reply } from './transport.ts';
 
 /** What an exporter sends over HTTP, and how it reads the answers. */
 export interface HttpFormat {
@@ -20,16 +15,8 @@ export interface HttpFormat {
   readReply?(body: Buffer, contentType: string, accepted: boolean): Reply | Promise<Reply>;
 }
 
-const RETRYABLE_STATUSES = [429, 502, 503, 504];
 /** Node shortens this to what the server announces. */
 const IDLE_MILLIS = 30_000;
-
-/** `Retry-After` holds seconds or a date. */
-function retryAfterMillis(header: string | undefined): number | undefined {
-  if (header === undefined) return undefined;
-  const millis = /^\d+(\.\d+)?$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
-  return millis > 0 ? millis : undefined;
-}
 
 /** Gives undefined if the body is too large. One that breaks off is empty: the status has said what matters. */
 function readBody(response: IncomingMessage): Promise<Buffer | undefined> {
@@ -78,12 +65,9 @@ export class HttpTransport extends Transport {
     const reply =
       (await this.format.readReply?.(body, headers['content-type'] ?? '', accepted)) ??
       (accepted ? {} : { message: body.toString() });
-    const message = reply.message ? this.quote(reply.message, call) : '';
-    if (accepted)
-      return reply.rejected || message ? { status: 'success', rejected: reply.rejected, message } : SUCCESS;
-    const retry = RETRYABLE_STATUSES.includes(statusCode)
-      ? { retryable: true, retryAfterMillis: retryAfterMillis(headers['retry-after']) }
-      : undefined;
+    if (accepted) return this.accepted(reply, call);
+    const message = this.quote(reply.message ?? '', call);
+    const retry = retryAdvice(statusCode, headers['retry-after']);
     return this.refused(this.quote(`${statusCode} ${statusMessage}`, call), message, retry);
   }
 
@@ -116,6 +100,8 @@ export class HttpTransport extends Transport {
         socket.unref();
         const onConnected = (): void => {
           call.connected = true;
+          // Trying a host's second address gives the socket a new handle, which holds the process again.
+          socket.unref();
         };
         if (request.reusedSocket) onConnected();
         else socket.once(secure ? 'secureConnect' : 'connect', onConnected);

@@ -1,5 +1,12 @@
 import type { ExportResult } from '@spanlight/sdk';
-import { backgroundTimer, inBackground, messageOf, printable, TIMEOUT } from '@spanlight/sdk/internal';
+import {
+  backgroundTimer,
+  inBackground,
+  messageOf,
+  printable,
+  SUCCESS,
+  TIMEOUT,
+} from '@spanlight/sdk/internal';
 import { gzip, MAX_RESPONSE_BYTES } from './gzip.ts';
 import { type RequestHeaders, withoutCredentials } from './headers.ts';
 import type { TransportSettings } from './options.ts';
@@ -13,6 +20,12 @@ export interface Call {
   connected: boolean;
   /** Set by the transport: stops the I/O. */
   cancel: (() => void) | undefined;
+}
+
+/** What the body of a response says. */
+export interface Reply {
+  readonly rejected?: number | undefined;
+  readonly message?: string | undefined;
 }
 
 type Failure = Extract<ExportResult, { status: 'failure' }>;
@@ -75,6 +88,12 @@ export abstract class Transport {
   /** The server's own words, made safe to print. */
   protected quote(text: string, call: Call): string {
     return printable(withoutCredentials(text, this.url, call.headers).trim());
+  }
+
+  protected accepted({ rejected, message }: Reply, call: Call): ExportResult {
+    return rejected || message
+      ? { status: 'success', rejected, message: this.quote(message ?? '', call) }
+      : SUCCESS;
   }
 
   /** The server answered, with `status`, that it did not take the request. */

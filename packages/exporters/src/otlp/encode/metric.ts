@@ -1,0 +1,150 @@
+import { ValueType } from '@spanlight/api';
+import {
+  AggregationTemporality,
+  type DataPoint,
+  DataPointType,
+  type ExponentialHistogramValue,
+  type HistogramValue,
+  type MetricData,
+} from '@spanlight/sdk';
+import type { ProtobufWriter } from '../../protobuf/writer.ts';
+import { writeAttributes } from './attributes.ts';
+import { isInt64, SPAN_ID_BYTES, TRACE_ID_BYTES, writeId, writeText, writeTime } from './scalars.ts';
+
+// Field numbers stand beside the names that opentelemetry/proto/metrics/v1/metrics.proto gives them.
+
+/** A sum that has outgrown int64 goes as a double. */
+function writeNumber(writer: ProtobufWriter, doubleField: number, value: number, integer: boolean): void {
+  if (integer && isInt64(value))
+    writer.fixed64(6, value); // as_int
+  else writer.double(doubleField, value); // as_double
+}
+
+function writeOptional(writer: ProtobufWriter, field: number, value: number | undefined): void {
+  if (value !== undefined) writer.double(field, value);
+}
+
+function writeNumberPoint(writer: ProtobufWriter, value: number, integer: boolean): void {
+  writeNumber(writer, 4, value, integer);
+}
+
+function writeHistogramPoint(writer: ProtobufWriter, value: HistogramValue): void {
+  writer.fixed64(4, value.count); // count
+  writeOptional(writer, 5, value.sum); // sum
+  const counts = writer.beginLarge(6); // bucket_counts
+  for (const count of value.buckets.counts) writer.rawFixed64(count);
+  writer.endLarge(counts);
+  const bounds = writer.begin(7); // explicit_bounds
+  for (const bound of value.buckets.boundaries) writer.rawDouble(bound);
+  writer.end(bounds);
+  writeOptional(writer, 11, value.min); // min
+  writeOptional(writer, 12, value.max); // max
+}
+
+function writeBuckets(
+  writer: ProtobufWriter,
+  field: number,
+  buckets: ExponentialHistogramValue['positive'],
+): void {
+  const start = writer.begin(field);
+  writer.sint32(1, buckets.offset); // offset
+  const counts = writer.begin(2); // bucket_counts
+  for (const count of buckets.bucketCounts) writer.rawVarint(count);
+  writer.end(counts);
+  writer.end(start);
+}
+
+function writeExponentialPoint(writer: ProtobufWriter, value: ExponentialHistogramValue): void {
+  writer.fixed64(4, value.count); // count
+  writeOptional(writer, 5, value.sum); // sum
+  writer.sint32(6, value.scale); // scale
+  writer.fixed64(7, value.zeroCount); // zero_count
+  writeBuckets(writer, 8, value.positive); // positive
+  writeBuckets(writer, 9, value.negative); // negative
+  writeOptional(writer, 12, value.min); // min
+  writeOptional(writer, 13, value.max); // max
+}
+
+/** The field of `Metric` that holds a kind of data, and the fields in which its points differ. */
+interface Layout {
+  readonly data: number;
+  readonly attributes: number;
+  readonly exemplars: number;
+  writeValue(writer: ProtobufWriter, value: unknown, integer: boolean): void;
+}
+
+const LAYOUTS: Record<DataPointType, Layout> = {
+  [DataPointType.GAUGE]: { data: 5, attributes: 7, exemplars: 5, writeValue: writeNumberPoint },
+  [DataPointType.SUM]: { data: 7, attributes: 7, exemplars: 5, writeValue: writeNumberPoint },
+  [DataPointType.HISTOGRAM]: { data: 9, attributes: 9, exemplars: 8, writeValue: writeHistogramPoint },
+  [DataPointType.EXPONENTIAL_HISTOGRAM]: {
+    data: 10,
+    attributes: 1,
+    exemplars: 11,
+    writeValue: writeExponentialPoint,
+  },
+};
+
+function writePoint(
+  writer: ProtobufWriter,
+  layout: Layout,
+  point: DataPoint<unknown>,
+  integer: boolean,
+): void {
+  const start = writer.beginLarge(1); // data_points
+  writeAttributes(writer, layout.attributes, point);
+  writeTime(writer, 2, point.startTime); // start_time_unix_nano
+  writeTime(writer, 3, point.endTime); // time_unix_nano
+  layout.writeValue(writer, point.value, integer);
+  for (const { time, value, spanId, traceId, filteredAttributes } of point.exemplars ?? []) {
+    const exemplar = writer.begin(layout.exemplars);
+    writeTime(writer, 2, time); // time_unix_nano
+    writeNumber(writer, 3, value, integer);
+    if (spanId) writeId(writer, 4, spanId, SPAN_ID_BYTES); // span_id
+    if (traceId) writeId(writer, 5, traceId, TRACE_ID_BYTES); // trace_id
+    writeAttributes(writer, 7, { attributes: filteredAttributes }); // filtered_attributes
+    writer.end(exemplar);
+  }
+  writer.endLarge(start);
+}
+
+/** What the two lengths around the points may still grow by. */
+const LENGTH_GROWTH = 6;
+
+/**
+ * Writes one of `ScopeMetrics.metrics` with as many points, from `first` on, as `room` bytes allow, and gives
+ * their number. It stops before a point that throws, unless that is the first.
+ */
+export function writeMetric(writer: ProtobufWriter, metric: MetricData, first: number, room: number): number {
+  const { descriptor, dataPoints } = metric;
+  const layout = LAYOUTS[metric.dataPointType];
+  const limit = writer.at + room - LENGTH_GROWTH;
+  const start = writer.beginLarge(2);
+  writeText(writer, 1, descriptor.name); // name
+  writeText(writer, 2, descriptor.description); // description
+  writeText(writer, 3, descriptor.unit); // unit
+  const data = writer.beginLarge(layout.data);
+  if (metric.dataPointType !== DataPointType.GAUGE)
+    writer.varint(2, metric.aggregationTemporality === AggregationTemporality.DELTA ? 1 : 2); // aggregation_temporality
+  if (metric.dataPointType === DataPointType.SUM && metric.isMonotonic) writer.varint(3, 1); // is_monotonic
+  let next = first;
+  let end = writer.at;
+  try {
+    for (; next < dataPoints.length; next++) {
+      writePoint(
+        writer,
+        layout,
+        dataPoints[next] as DataPoint<unknown>,
+        descriptor.valueType === ValueType.INT,
+      );
+      if (writer.at > limit) break;
+      end = writer.at;
+    }
+  } catch (error) {
+    if (next === first) throw error;
+  }
+  writer.at = end;
+  writer.endLarge(data);
+  writer.endLarge(start);
+  return next - first;
+}

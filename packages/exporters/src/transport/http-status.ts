@@ -1,0 +1,13 @@
+const RETRYABLE_STATUSES = [429, 502, 503, 504];
+
+/** Whether OTLP lets a request be sent again after this status, and when. `Retry-After` holds seconds or a date. */
+export function retryAdvice(
+  status: number,
+  retryAfter = '',
+): { retryable: boolean; retryAfterMillis?: number | undefined } {
+  if (!RETRYABLE_STATUSES.includes(status)) return { retryable: false };
+  const millis = /^\d+(\.\d+)?$/.test(retryAfter)
+    ? Number(retryAfter) * 1000
+    : Date.parse(retryAfter) - Date.now();
+  return { retryable: true, retryAfterMillis: millis > 0 ? millis : undefined };
+}
