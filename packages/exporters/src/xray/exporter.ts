@@ -9,7 +9,7 @@ import {
   withDeadline,
 } from '@spanlight/sdk/internal';
 import { type Address, addressOption } from './address.ts';
-import type { DaemonSocket } from './daemon-socket.ts';
+import { DaemonSocket } from './daemon-socket.ts';
 import { datagramOf, MIN_DATAGRAM_BYTES } from './datagram.ts';
 import type { SegmentDocument } from './document.ts';
 import { documentOf } from './segment.ts';
