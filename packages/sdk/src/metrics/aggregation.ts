@@ -1,7 +1,7 @@
 import { countOption, invalidOption } from '../common/options.ts';
 import { type Accumulator, ExplicitHistogram, LastValue, Sum } from './accumulators.ts';
 import { DataPointType, InstrumentType } from './data.ts';
-import { areBoundaries, type InstrumentDescriptor, isMonotonic } from './descriptor.ts';
+import { areBoundaries, type InstrumentDescriptor, isMonotonic, isObservable } from './descriptor.ts';
 import { ExponentialHistogram } from './exponential-histogram.ts';
 import type { Aggregation } from './exporter.ts';
 
@@ -39,6 +39,11 @@ function defaultFor(type: InstrumentType): Aggregation {
   if (type === InstrumentType.HISTOGRAM) return { type: 'explicit-histogram' };
   const isGauge = type === InstrumentType.GAUGE || type === InstrumentType.OBSERVABLE_GAUGE;
   return { type: isGauge ? 'last-value' : 'sum' };
+}
+
+/** Callbacks report totals and levels, which have no distribution. */
+export function suits(aggregation: Aggregation, type: InstrumentType): boolean {
+  return !(isObservable(type) && aggregation.type.endsWith('histogram'));
 }
 
 /** Undefined if the instrument's measurements are dropped. */

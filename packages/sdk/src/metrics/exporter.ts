@@ -6,7 +6,7 @@ export type Aggregation =
   | { readonly type: 'default' | 'drop' | 'sum' | 'last-value' }
   | {
       readonly type: 'explicit-histogram';
-      /** The instrument's advice by default, else the specification's 0 to 10,000. */
+      /** The specification's 0 to 10,000 by default. Outside a view, the instrument's advice comes before those. */
       readonly boundaries?: readonly number[];
       readonly recordMinMax?: boolean;
     }

@@ -13,6 +13,8 @@ import type { ProviderOptions } from '../common/provider-options.ts';
 import { resourceOption } from '../common/resource.ts';
 import { ScopeCache, scopeOf } from '../common/scope.ts';
 import { Pipeline } from '../export/pipeline.ts';
+import { withSelfMeter } from '../self-metrics/meter.ts';
+import { observeReaders } from '../self-metrics/readers.ts';
 import { type ExemplarFilter, exemplarFilterOption } from './exemplars.ts';
 import { SdkMeter } from './meter.ts';
 import { MetricReader } from './reader.ts';
@@ -64,6 +66,7 @@ export class MeterProvider extends Pipeline implements ApiMeterProvider {
     );
     enableAsyncContext();
     for (const [reader, store] of stores) reader.attach({ resource, clock, registry, store });
+    withSelfMeter(options.selfMetrics, (meter) => observeReaders(meter, readers));
   }
 
   getMeter(name: string, version?: string, options?: MeterOptions): Meter {

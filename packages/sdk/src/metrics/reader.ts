@@ -2,7 +2,7 @@ import { type Deadline, type Outcome, SUCCESS } from '../common/lifecycle.ts';
 import { countOption, invalidOption, millisOption, pluginsOption } from '../common/options.ts';
 import { Resource } from '../common/resource.ts';
 import { backgroundTimer } from '../common/timers.ts';
-import { aggregationOption } from './aggregation.ts';
+import { aggregationOption, suits } from './aggregation.ts';
 import { Collection, type CollectionResult, type MetricProducer, type MetricSource } from './collection.ts';
 import { AggregationTemporality, InstrumentType } from './data.ts';
 import type { Aggregation } from './exporter.ts';
@@ -15,7 +15,7 @@ type ByType<Value> = Value | ((type: InstrumentType) => Value | undefined) | und
 export interface MetricReaderOptions {
   /** Cumulative by default. */
   temporality?: ByType<AggregationTemporality>;
-  /** For instruments whose aggregation no view sets. */
+  /** For instruments whose aggregation no view sets. Observable ones pass over a histogram. */
   aggregation?: ByType<Aggregation>;
   /** The most series of one metric, not counting its overflow series; 2,000 by default. */
   cardinalityLimit?: ByType<number>;
@@ -25,6 +25,8 @@ export interface MetricReaderOptions {
   callbackTimeoutMillis?: number | undefined;
 }
 
+const DEFAULT: Aggregation = { type: 'default' };
+
 function preferenceFor(type: InstrumentType, options: MetricReaderOptions): Preference {
   const choose = <Value extends number | Aggregation>(option: ByType<Value>): Value | undefined =>
     typeof option === 'function' ? option(type) : option;
@@ -32,10 +34,11 @@ function preferenceFor(type: InstrumentType, options: MetricReaderOptions): Pref
   const temporality = choose(options.temporality) ?? CUMULATIVE;
   if (temporality !== DELTA && temporality !== CUMULATIVE)
     throw invalidOption('temporality', 'an AggregationTemporality', temporality);
+  const aggregation = aggregationOption('aggregation', choose(options.aggregation) ?? DEFAULT);
   const limit = choose(options.cardinalityLimit);
   return {
     temporality,
-    aggregation: aggregationOption('aggregation', choose(options.aggregation) ?? { type: 'default' }),
+    aggregation: suits(aggregation, type) ? aggregation : DEFAULT,
     cardinalityLimit: limit === undefined ? undefined : countOption('cardinalityLimit', limit, 1, 1),
   };
 }

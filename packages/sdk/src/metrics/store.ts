@@ -3,13 +3,7 @@ import type { Clock } from '../common/clock.ts';
 import { warn } from '../common/report.ts';
 import { type InstrumentationScope, scopeKey } from '../common/scope.ts';
 import { aggregatorFor } from './aggregation.ts';
-import {
-  type AggregationTemporality,
-  DataPointType,
-  type InstrumentType,
-  type MetricDescriptor,
-  type ScopeMetrics,
-} from './data.ts';
+import type { AggregationTemporality, InstrumentType, MetricDescriptor, ScopeMetrics } from './data.ts';
 import { type InstrumentDescriptor, identityOf, isMonotonic, isObservable } from './descriptor.ts';
 import type { Aggregation } from './exporter.ts';
 import { ObservedStream } from './observed-stream.ts';
@@ -60,7 +54,7 @@ export class Store {
     const stream = this.create(instrument, descriptor, view);
     if (stream === undefined) return undefined;
     if (namesakes.push({ stream, identity, view }) > 1) {
-      const remedy = 'Both are exported; a view can rename or drop one, or give both one description';
+      const remedy = `Both are exported. A view such as { instrumentName: '${instrument.name}', instrumentType: '${type}', name: '...' } renames one`;
       warn(`conflict ${name}`, `The meter ${scope.name} has two different metrics named ${name}. ${remedy}`);
     }
     return stream;
@@ -90,12 +84,15 @@ export class Store {
     view: View,
   ): Stream | undefined {
     const preference = this.preferences.get(instrument.type) as Preference;
-    const aggregator = aggregatorFor(instrument, view.aggregation ?? preference.aggregation);
+    // A view that chooses buckets replaces the advice, even if it leaves them at their defaults.
+    const advised =
+      view.aggregation?.type === 'explicit-histogram'
+        ? { ...instrument, advisedBoundaries: undefined }
+        : instrument;
+    const aggregator = aggregatorFor(advised, view.aggregation ?? preference.aggregation);
     if (aggregator === undefined) return undefined;
     const chosenLimit = view.cardinalityLimit ?? preference.cardinalityLimit;
-    const { dataPointType } = aggregator;
-    const isScalar = dataPointType === DataPointType.SUM || dataPointType === DataPointType.GAUGE;
-    return new (isObservable(instrument.type) && isScalar ? ObservedStream : Stream)({
+    return new (isObservable(instrument.type) ? ObservedStream : Stream)({
       descriptor,
       aggregator,
       temporality: preference.temporality,

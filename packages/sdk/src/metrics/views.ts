@@ -1,7 +1,8 @@
 import { wildcardPattern } from '../common/disabled-scopes.ts';
 import { countOption, invalidOption, pluginsOption } from '../common/options.ts';
+import { warn } from '../common/report.ts';
 import type { InstrumentationScope } from '../common/scope.ts';
-import { aggregationOption } from './aggregation.ts';
+import { aggregationOption, suits } from './aggregation.ts';
 import { InstrumentType } from './data.ts';
 import { areKeys, type InstrumentDescriptor } from './descriptor.ts';
 import type { ExemplarReservoir } from './exemplars.ts';
@@ -81,6 +82,12 @@ function viewOption(option: string, given: View): View {
   return view;
 }
 
+function canApply({ aggregation }: View, { name, type }: InstrumentDescriptor): boolean {
+  if (aggregation === undefined || suits(aggregation, type)) return true;
+  warn(`view ${name}`, `Ignoring a view for ${name}: an observable instrument cannot be a histogram`);
+  return false;
+}
+
 const NO_VIEW: View = {};
 
 /** Checks the views, and gives a function that finds those of an instrument: at least one, if only an empty one. */
@@ -99,7 +106,8 @@ export function viewsOption(
         meets(view.instrumentUnit, instrument.unit) &&
         meets(view.meterName, scope.name) &&
         meets(view.meterVersion, scope.version) &&
-        meets(view.meterSchemaUrl, scope.schemaUrl),
+        meets(view.meterSchemaUrl, scope.schemaUrl) &&
+        canApply(view, instrument),
     );
     return selected.length > 0 ? selected : [NO_VIEW];
   };
