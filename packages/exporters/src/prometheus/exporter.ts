@@ -1,0 +1,141 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import {
+  AggregationTemporality,
+  type CollectionResult,
+  type Deadline,
+  MetricReader,
+  type MetricReaderOptions,
+  type Outcome,
+} from '@spanlight/sdk';
+import { invalidOption, warn, wildcardPattern, withDeadline } from '@spanlight/sdk/internal';
+import { gzip } from '../transport/gzip.ts';
+import { type ExpositionOptions, expose } from './exposition.ts';
+import type { Naming } from './names.ts';
+import { acceptsGzip, negotiate } from './negotiation.ts';
+import { refuse, ScrapeServer } from './server.ts';
+
+/** Options of a `PrometheusExporter`. */
+export interface PrometheusExporterOptions extends Omit<MetricReaderOptions, 'temporality'> {
+  /** `localhost` by default, which only this machine can reach. */
+  host?: string | undefined;
+  /** 9464 by default; 0 takes any free port. */
+  port?: number | undefined;
+  /** With false there is no server, and the application mounts `handler` itself. */
+  listen?: boolean | undefined;
+  /** How names are translated; `UnderscoreEscapingWithSuffixes` by default. */
+  translationStrategy?:
+    | 'UnderscoreEscapingWithSuffixes'
+    | 'UnderscoreEscapingWithoutSuffixes'
+    | 'NoUTF8EscapingWithSuffixes'
+    | 'NoTranslation'
+    | undefined;
+  /** Whether series have the `otel_scope_*` labels; true by default. */
+  scopeInfo?: boolean | undefined;
+  /** Whether the resource is exposed as `target_info`; true by default. */
+  targetInfo?: boolean | undefined;
+  /** Resource attributes to copy to every series, with wildcards; none by default. */
+  resourceConstantLabels?: readonly string[] | undefined;
+}
+
+const STRATEGIES = new Map<PrometheusExporterOptions['translationStrategy'], Naming>([
+  ['UnderscoreEscapingWithSuffixes', { utf8: false, suffixes: true }],
+  ['UnderscoreEscapingWithoutSuffixes', { utf8: false, suffixes: false }],
+  ['NoUTF8EscapingWithSuffixes', { utf8: true, suffixes: true }],
+  ['NoTranslation', { utf8: true, suffixes: false }],
+]);
+
+function expositionOptions(options: PrometheusExporterOptions): Omit<ExpositionOptions, 'openMetrics'> {
+  const { translationStrategy = 'UnderscoreEscapingWithSuffixes', resourceConstantLabels: keys = [] } =
+    options;
+  const naming = STRATEGIES.get(translationStrategy);
+  if (naming === undefined)
+    throw invalidOption(
+      'translationStrategy',
+      `one of ${[...STRATEGIES.keys()].join(', ')}`,
+      translationStrategy,
+    );
+  if (!Array.isArray(keys) || !keys.every((key) => typeof key === 'string'))
+    throw invalidOption('resourceConstantLabels', 'an array of keys', keys);
+  const patterns = keys.map((key) => wildcardPattern(key));
+  return {
+    ...naming,
+    scopeInfo: options.scopeInfo !== false,
+    targetInfo: options.targetInfo !== false,
+    isConstantLabel: (key) => patterns.some((pattern) => pattern.test(key)),
+  };
+}
+
+/** A reader that Prometheus scrapes, in its text format or, with exemplars, in OpenMetrics. */
+export class PrometheusExporter extends MetricReader {
+  readonly #exposition: Omit<ExpositionOptions, 'openMetrics'>;
+  readonly #server: ScrapeServer | undefined;
+  #collecting: Promise<CollectionResult> | undefined;
+  #isShutDown = false;
+
+  /** Starts to listen at once. If the port is in use, it says so and the application runs on. */
+  constructor(options: PrometheusExporterOptions = {}) {
+    super({ ...options, temporality: AggregationTemporality.CUMULATIVE });
+    const { host = 'localhost', port = 9464, listen = true } = options;
+    if (typeof host !== 'string' || host === '')
+      throw invalidOption('host', 'a host name or an address', host);
+    if (!Number.isInteger(port) || port < 0 || port > 65_535)
+      throw invalidOption('port', 'a whole number from 0 to 65535', port);
+    this.#exposition = expositionOptions(options);
+    this.#server = listen ? new ScrapeServer(host, port, this.handler) : undefined;
+  }
+
+  /** Answers a scrape at any path, for `node:http`, Express and the like. It never throws. */
+  readonly handler = (request: IncomingMessage, response: ServerResponse): void => {
+    this.#answer(request, response).catch((error) => {
+      warn('prometheus scrape', 'A Prometheus scrape failed', error);
+      if (!response.headersSent) refuse(response, 500, 'The metrics could not be written');
+    });
+  };
+
+  /** The URL of the exporter's own server once it listens; undefined if it has none or could not listen. */
+  async url(): Promise<string | undefined> {
+    const bound = await this.#server?.address;
+    return (
+      bound &&
+      `http://${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}/metrics`
+    );
+  }
+
+  /** Closes the server. From then on `handler` answers 503. */
+  override shutdown(deadline?: Deadline): Promise<Outcome> {
+    this.#isShutDown = true;
+    return withDeadline(deadline, async () => {
+      await super.shutdown();
+      await this.#server?.close();
+    });
+  }
+
+  async #answer({ method, headers }: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (this.#isShutDown) return refuse(response, 503, 'The exporter is shut down');
+    if (method !== 'GET' && method !== 'HEAD')
+      return refuse(response.setHeader('allow', 'GET, HEAD'), 405, 'Use GET');
+    const { resourceMetrics } = await this.#collect(Number(headers['x-prometheus-scrape-timeout-seconds']));
+    const { contentType, openMetrics, utf8 } = negotiate(headers.accept);
+    const options = { ...this.#exposition, openMetrics, utf8: utf8 && this.#exposition.utf8 };
+    let body: Buffer = Buffer.from(expose(resourceMetrics, options));
+    if (acceptsGzip(headers['accept-encoding'])) {
+      body = await gzip(body);
+      response.setHeader('content-encoding', 'gzip');
+    }
+    response.writeHead(200, {
+      'content-type': contentType,
+      'content-length': body.length,
+      vary: 'accept, accept-encoding',
+    });
+    response.end(method === 'GET' ? body : undefined);
+  }
+
+  /** Scrapes that overlap share a collection, so that they cannot queue up behind a slow callback. */
+  #collect(timeoutSeconds: number): Promise<CollectionResult> {
+    const timeoutMillis = timeoutSeconds > 0 ? timeoutSeconds * 1000 : undefined;
+    this.#collecting ??= this.collect({ timeoutMillis }).finally(() => {
+      this.#collecting = undefined;
+    });
+    return this.#collecting;
+  }
+}

@@ -1,0 +1,1 @@
+export { PrometheusExporter, type PrometheusExporterOptions } from './exporter.ts';

@@ -1,0 +1,41 @@
+import type { RequestListener, Server, ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { inBackground, warn } from '@spanlight/sdk/internal';
+
+/** Tells Spanlight's HTTP instrumentation to leave a server alone. */
+const UNTRACED = Symbol.for('spanlight.untraced');
+const BASE = 'http://localhost';
+
+export function refuse(response: ServerResponse, status: number, reason: string): void {
+  response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(`${reason}\n`);
+}
+
+/** Serves `/metrics`. Neither it nor a scraper's connection keeps the process alive. */
+export class ScrapeServer {
+  /** Undefined if it could not listen. */
+  readonly address: Promise<AddressInfo | undefined>;
+  private readonly server: Server;
+
+  constructor(host: string, port: number, handler: RequestListener) {
+    const server = process.getBuiltinModule('node:http').createServer((request, response) => {
+      const target = request.url ?? '';
+      if (!URL.canParse(target, BASE)) refuse(response, 400, 'The URL cannot be parsed');
+      else if (new URL(target, BASE).pathname === '/metrics') handler(request, response);
+      else refuse(response, 404, 'The metrics are at /metrics');
+    });
+    this.server = Object.assign(server, { [UNTRACED]: true });
+    server.on('connection', (socket) => socket.unref());
+    this.address = new Promise((resolve) => {
+      server.on('error', (error) => {
+        warn(`prometheus port ${port}`, `Prometheus metrics cannot be served on ${host}:${port}`, error);
+        resolve(undefined);
+      });
+      inBackground(() => server.unref().listen(port, host, () => resolve(server.address() as AddressInfo)));
+    });
+  }
+
+  async close(): Promise<void> {
+    if ((await this.address) === undefined) return;
+    await new Promise((resolve) => this.server.ref().close(resolve).closeAllConnections());
+  }
+}
