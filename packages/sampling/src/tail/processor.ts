@@ -55,7 +55,8 @@ export interface TailSamplingProcessorOptions extends TailSamplingOptions<Readab
  * is the span with no parent or a remote one.
  */
 export class TailSamplingProcessor implements SpanProcessor {
-  readonly #processors: readonly SpanProcessor[];
+  /** @internal The SDK's own metrics look for queues here. */
+  readonly downstream: readonly SpanProcessor[];
   readonly #hooks: SpanHooks;
   readonly #sampler: TailSampler<ReadableSpan>;
   readonly #announces: boolean;
@@ -67,11 +68,11 @@ export class TailSamplingProcessor implements SpanProcessor {
       maxCacheSize = 100_000,
       ...rest
     } = options ?? {};
-    this.#processors = pluginsOption('spanProcessors', spanProcessors, 'onEnd');
-    if (this.#processors.length === 0) {
+    this.downstream = pluginsOption('spanProcessors', spanProcessors, 'onEnd');
+    if (this.downstream.length === 0) {
       throw invalidOption('spanProcessors', 'an array of at least one span processor', spanProcessors);
     }
-    this.#hooks = new SpanHooks(this.#processors);
+    this.#hooks = new SpanHooks(this.downstream);
     this.#announces = rest.rootWaitMillis === undefined;
     const keep = (spans: ReadableSpan[]): void => {
       for (const span of spans) this.#hooks.onEnd(span);
@@ -102,7 +103,7 @@ export class TailSamplingProcessor implements SpanProcessor {
   forceFlush(deadline?: Deadline): Promise<Outcome> {
     return withDeadline(deadline, async (inner) => {
       await this.#sampler.flush(inner);
-      return onAll(this.#processors, 'forceFlush', inner);
+      return onAll(this.downstream, 'forceFlush', inner);
     });
   }
 
@@ -110,14 +111,14 @@ export class TailSamplingProcessor implements SpanProcessor {
   shutdown(deadline?: Deadline): Promise<Outcome> {
     return withDeadline(deadline, async (inner) => {
       await this.#sampler.shutdown(inner);
-      return onAll(this.#processors, 'shutdown', inner);
+      return onAll(this.downstream, 'shutdown', inner);
     });
   }
 
   /** The stats of the processors, plus the spans that wait here or were dropped here. */
   stats(): DeliveryStats {
     const { received, buffered, kept, dropped } = this.#sampler.stats();
-    const after = totalStats(this.#processors);
+    const after = totalStats(this.downstream);
     return {
       ...after,
       recorded: after.recorded + received - sum(kept),
