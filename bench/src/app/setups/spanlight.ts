@@ -1,0 +1,3 @@
+import { sdk } from 'spanlight/register';
+
+export const shutdown = (): Promise<unknown> => sdk.shutdown();

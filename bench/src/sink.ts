@@ -1,0 +1,81 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { buffer } from 'node:stream/consumers';
+
+/** What arrived: spans, log records, and the measurements in the latest cumulative metrics. */
+export interface Arrivals {
+  spans: number;
+  logs: number;
+  measurements: number;
+}
+
+export interface Sink {
+  readonly url: string;
+  /** What arrived since the last call. */
+  take(): Arrivals;
+  close(): void;
+}
+
+/** The bytes of each field with this number. It shares no code with either SDK's encoder. */
+function fields(message: Buffer, wanted: number): Buffer[] {
+  const found: Buffer[] = [];
+  let at = 0;
+  const varint = (): number => {
+    let value = 0;
+    for (let scale = 1; ; scale *= 128) {
+      const byte = message.readUInt8(at++);
+      value += (byte & 127) * scale;
+      if (byte < 128) return value;
+    }
+  };
+  while (at < message.length) {
+    const tag = varint();
+    const wireType = tag & 7;
+    if (wireType === 0) varint();
+    const length = wireType === 2 ? varint() : wireType === 1 ? 8 : wireType === 5 ? 4 : 0;
+    if (tag >> 3 === wanted) found.push(message.subarray(at, at + length));
+    at += length;
+  }
+  return found;
+}
+
+function descend(messages: Buffer[], ...path: number[]): Buffer[] {
+  return path.reduce((level, field) => level.flatMap((message) => fields(message, field)), messages);
+}
+
+const METRIC = { sum: 7, histogram: 9, points: 1, asDouble: 4, count: 4 };
+
+/** The sum of all counters, each of which adds 1 at a time, and the count of all histograms. */
+function measurementsIn(metrics: Buffer[]): number {
+  const sums = descend(metrics, METRIC.sum, METRIC.points, METRIC.asDouble).map((bytes) =>
+    bytes.readDoubleLE(),
+  );
+  const counts = descend(metrics, METRIC.histogram, METRIC.points, METRIC.count).map((bytes) =>
+    bytes.readBigUInt64LE(),
+  );
+  return [...sums, ...counts].reduce<number>((total, value) => total + Number(value), 0);
+}
+
+/** An OTLP/HTTP protobuf receiver that only counts. */
+export async function startSink(): Promise<Sink> {
+  let arrivals: Arrivals = { spans: 0, logs: 0, measurements: 0 };
+  const server = createServer(async (request, response) => {
+    const body = await buffer(request).catch(() => Buffer.alloc(0));
+    const items = descend([body], 1, 2, 2);
+    if (request.url === '/v1/traces') arrivals.spans += items.length;
+    else if (request.url === '/v1/logs') arrivals.logs += items.length;
+    else arrivals.measurements = measurementsIn(items);
+    response.setHeader('content-type', 'application/x-protobuf').end();
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    take(): Arrivals {
+      const taken = arrivals;
+      arrivals = { spans: 0, logs: 0, measurements: 0 };
+      return taken;
+    },
+    close: (): void => void server.close(),
+  };
+}

@@ -1,0 +1,107 @@
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { node24 } from '../../e2e/support/nodes.ts';
+import { bundle } from '../../scripts/bundle.ts';
+import { root } from '../../scripts/workspace.ts';
+import type { Arrivals, Sink } from './sink.ts';
+
+/** A Node and the generation of the official packages that goes with it. */
+export interface Generation {
+  readonly node: string;
+  readonly directory: string;
+}
+
+export const V3: Generation = { node: node24(), directory: join(root, 'e2e/official/v3') };
+export const V2: Generation = { node: process.execPath, directory: join(root, 'e2e/official/v2') };
+
+export type Env = Record<string, string>;
+
+/** Where measured processes run: beside one generation's packages, exporting to one sink. */
+export class Stage {
+  private constructor(
+    readonly generation: Generation,
+    private readonly sink: Sink,
+  ) {}
+
+  static async prepare(generation: Generation, sink: Sink): Promise<Stage> {
+    const source = join(import.meta.dirname, 'app');
+    const files = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((file) =>
+      file.endsWith('.ts'),
+    );
+    await bundle({
+      entryPoints: files.map((file) => join(source, file)),
+      outdir: join(generation.directory, 'dist/bench'),
+      chunkNames: '[name]-[hash]',
+    });
+    return new Stage(generation, sink);
+  }
+
+  spawn(args: readonly string[], env: Env = {}): ChildProcessWithoutNullStreams {
+    this.sink.take();
+    return spawn(this.generation.node, args, {
+      cwd: join(this.generation.directory, 'dist/bench'),
+      env: {
+        OTEL_SERVICE_NAME: 'bench',
+        OTEL_EXPORTER_OTLP_ENDPOINT: this.sink.url,
+        // The official queues must be as large as ours, or they lose items.
+        OTEL_BSP_MAX_QUEUE_SIZE: '65536',
+        OTEL_BLRP_MAX_QUEUE_SIZE: '65536',
+        OTEL_SEMCONV_STABILITY_OPT_IN: 'http',
+        ...env,
+      },
+    });
+  }
+
+  /** The JSON on the last line of a process's output. Throws unless exactly `expected` arrived. */
+  async result<Result>(child: ChildProcessWithoutNullStreams, expected: Partial<Arrivals>): Promise<Result> {
+    const [stdout, stderr, [code]] = await Promise.all([
+      text(child.stdout),
+      text(child.stderr),
+      once(child, 'exit'),
+    ]);
+    const command = child.spawnargs.slice(1).join(' ');
+    if (code !== 0) throw new Error(`${command} failed:\n${stderr}`);
+    const arrived = this.sink.take();
+    for (const [kind, count] of Object.entries(expected) as [keyof Arrivals, number][]) {
+      if (arrived[kind] !== count)
+        throw new Error(`${command}: ${arrived[kind]} of ${count} ${kind} arrived\n${stderr}`);
+    }
+    return JSON.parse(stdout.trim().split('\n').at(-1) as string);
+  }
+
+  run<Result>(args: readonly string[], expected: Partial<Arrivals> = {}, env?: Env): Promise<Result> {
+    return this.result(this.spawn(args, env), expected);
+  }
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
+}
+
+/** Runs the contenders in turn, round after round, so that drift hits all alike. Gives each field's median. */
+export async function interleaved<Name extends string, Result extends object>(
+  rounds: number,
+  contenders: Record<Name, () => Promise<Result>>,
+): Promise<Record<Name, Result>> {
+  const runs = Object.entries<() => Promise<Result>>(contenders).map(([name, run]) => ({
+    name,
+    run,
+    results: [] as Result[],
+  }));
+  for (let round = 0; round < rounds; round++) {
+    for (const { run, results } of runs) results.push(await run());
+  }
+  const medians = (results: Result[]): object => {
+    const keys = Object.keys(results[0] as Result) as (keyof Result)[];
+    return Object.fromEntries(
+      keys.map((key) => [key, median(results.map((result) => result[key] as number))]),
+    );
+  };
+  return Object.fromEntries(runs.map(({ name, results }) => [name, medians(results)])) as Record<
+    Name,
+    Result
+  >;
+}
