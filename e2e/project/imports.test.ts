@@ -1,0 +1,104 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { packageDirectories, readManifest, root } from '../../scripts/workspace.ts';
+
+const MAY_IMPORT = {
+  api: [],
+  propagators: ['api'],
+  instrumentation: ['api'],
+  sdk: ['api'],
+  exporters: ['api', 'sdk'],
+  sampling: ['api', 'sdk'],
+  bridge: ['api', 'sdk'],
+  node: ['api', 'propagators', 'instrumentation', 'sdk', 'exporters', 'sampling', 'bridge'],
+  collector: ['api', 'sdk', 'sampling', 'exporters'],
+};
+
+function sourcesOf(directory) {
+  return readdirSync(join(directory, 'src'), { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => join(directory, 'src', file))
+    .map((path) => ({ path, text: readFileSync(path, 'utf8') }));
+}
+
+function importsOf({ text }) {
+  const pattern =
+    /(?:^(?:import|export|\}) (?:[^'\n]* )?from |^import |\bimport\(|getBuiltinModule\()'([^']+)'/gm;
+  return Array.from(text.matchAll(pattern), (match) => match[1]);
+}
+
+const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
+
+test('every package has a row in the import table', () => {
+  expect(packageDirectories().map((directory) => basename(directory))).toEqual(
+    Object.keys(MAY_IMPORT).sort(),
+  );
+});
+
+describe.each(Object.entries(MAY_IMPORT))('%s', (name, siblings) => {
+  const directory = join(root, 'packages', name);
+  const manifest = readManifest(directory);
+  const sources = sourcesOf(directory);
+  const specifiers = sources.flatMap(importsOf);
+  const packages = new Set(
+    specifiers.filter((each) => !each.startsWith('.') && !isBuiltin(each)).map(packageOf),
+  );
+
+  test('imports only the siblings that it may', () => {
+    const used = [...packages]
+      .filter((each) => each.startsWith('@spanlight/'))
+      .map((each) => each.split('/')[1]);
+    expect(specifiers).not.toEqual([]);
+    expect(used.filter((each) => !siblings.includes(each))).toEqual([]);
+  });
+
+  test('reaches no other package by a relative path', () => {
+    const targets = sources.flatMap((source) =>
+      importsOf(source)
+        .filter((each) => each.startsWith('.'))
+        .map((each) => resolve(dirname(source.path), each)),
+    );
+    expect(targets.filter((target) => relative(directory, target).startsWith('..'))).toEqual([]);
+  });
+
+  test('declares what it imports, and the root package does too', () => {
+    const declaredIn = ({ dependencies, peerDependencies }) =>
+      Object.keys({ ...dependencies, ...peerDependencies });
+    // Types that only prove compatibility may come from a development dependency.
+    const running = sources.flatMap(({ text }) =>
+      importsOf({ text: text.replace(/^import type [^;]*;/gm, '') }),
+    );
+    const needed = running.map(packageOf).filter((each) => packages.has(each));
+    expect(needed.filter((each) => !declaredIn(manifest).includes(each))).toEqual([]);
+    const outside = declaredIn(manifest).filter((each) => !each.startsWith('@spanlight/'));
+    expect(declaredIn(readManifest(root))).toEqual(expect.arrayContaining(outside));
+  });
+});
+
+test.each(['api', 'propagators'])('%s uses no Node built-in', (name) => {
+  expect(
+    sourcesOf(join(root, 'packages', name))
+      .flatMap(importsOf)
+      .filter(isBuiltin),
+  ).toEqual([]);
+});
+
+test('only the bridge imports official packages', () => {
+  const importers = Object.keys(MAY_IMPORT).filter((name) =>
+    sourcesOf(join(root, 'packages', name))
+      .flatMap(importsOf)
+      .some((each) => each.startsWith('@opentelemetry/')),
+  );
+  expect(importers).toEqual(['bridge']);
+});
+
+test('api has no dependency', () => {
+  const { dependencies, peerDependencies } = readManifest(join(root, 'packages/api'));
+  expect({ ...dependencies, ...peerDependencies }).toEqual({});
+});
+
+test('sdk never reads the environment', () => {
+  expect(sourcesOf(join(root, 'packages/sdk')).filter(({ text }) => /\benv\b/.test(text))).toEqual([]);
+});
