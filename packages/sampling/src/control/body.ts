@@ -24,7 +24,8 @@ function recover(request: IncomingMessage, parsed: unknown): string {
   if (parsed instanceof Uint8Array) return new TextDecoder().decode(parsed);
   if (parsed === undefined)
     throw new Refusal(400, 'The body is empty, or was read before it reached the handler');
-  if (!request.headers['content-type']?.includes('x-www-form-urlencoded')) return JSON.stringify(parsed);
+  const isForm = request.headers['content-type']?.includes('x-www-form-urlencoded');
+  if (!isForm || 'samplerType' in Object(parsed)) return JSON.stringify(parsed);
 
   // curl calls its JSON a form, which a form parser reads as one field without a value. Rules have text in
   // them, which it may have changed.

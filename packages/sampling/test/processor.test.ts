@@ -1,0 +1,161 @@
+import { ROOT_CONTEXT, SpanStatusCode, trace } from '@spanlight/api';
+import { TailSamplingProcessor } from '@spanlight/sampling';
+import {
+  AlwaysOffSampler,
+  AlwaysRecordSampler,
+  BatchSpanProcessor,
+  InMemorySpanExporter,
+  TracerProvider,
+} from '@spanlight/sdk';
+import { expect, it, vi } from 'vitest';
+import { fakeClockAndWarnings, under } from './support.ts';
+
+fakeClockAndWarnings();
+
+function tracing(options = {}, sampler = undefined) {
+  const ended = [];
+  const exporter = new InMemorySpanExporter();
+  const { spanProcessors = [], ...rest } = options;
+  const tail = new TailSamplingProcessor({
+    keep: { errors: true },
+    ...rest,
+    spanProcessors: [
+      ...spanProcessors,
+      { onEnd: ({ name }) => ended.push(name) },
+      new BatchSpanProcessor(exporter),
+    ],
+  });
+  const provider = new TracerProvider({ sampler, spanProcessors: [tail] });
+  const tracer = provider.getTracer('test');
+  const start = (name, parent) =>
+    tracer.startSpan(name, {}, parent ? trace.setSpan(ROOT_CONTEXT, parent) : ROOT_CONTEXT);
+  return { provider, tracer, tail, start, ended, exporter };
+}
+
+const fail = (span) => span.setStatus({ code: SpanStatusCode.ERROR }).end();
+
+it('decides a whole trace the moment that its last span ends', () => {
+  const { start, ended, tail } = tracing();
+  const [good, bad] = [start('good'), start('bad')];
+  start('good child', good).end();
+  fail(start('bad child', bad));
+  expect(ended).toEqual([]);
+  good.end();
+  bad.end();
+  expect(ended).toEqual(['bad child', 'bad']);
+  expect(tail.samplingStats()).toMatchObject({
+    bufferedBytes: 0,
+    kept: { error: 2 },
+    dropped: { probability: 2 },
+  });
+});
+
+it('waits for a child that outlives its root, but not for long', () => {
+  const { start, ended } = tracing();
+  const [first, second] = [start('first'), start('second')];
+  const [quick, endless] = [start('quick', first), start('endless', second)];
+  first.end();
+  fail(second);
+  vi.advanceTimersByTime(1000);
+  fail(quick);
+  expect(ended).toEqual(['first', 'quick']);
+  vi.advanceTimersByTime(1000);
+  expect(ended).toEqual(['first', 'quick', 'second']);
+  endless.end();
+  expect(ended).toContain('endless');
+});
+
+it('waits for work that starts after the root, if told to', () => {
+  const { start, ended } = tracing({ rootWaitMillis: 500 });
+  const root = start('root');
+  root.end();
+  vi.advanceTimersByTime(400);
+  fail(start('afterwards', root));
+  vi.advanceTimersByTime(100);
+  expect(ended).toEqual(['root', 'afterwards']);
+});
+
+it('takes a span with a remote parent for the root, but not within another root', () => {
+  const { tracer, ended } = tracing();
+  const outer = tracer.startSpan('outer', {}, under({ remote: true }));
+  tracer.startSpan('call to itself', {}, under({ remote: true })).end();
+  vi.advanceTimersByTime(10_000);
+  fail(outer);
+  expect(ended).toEqual(['call to itself', 'outer']);
+});
+
+it('counts a root that is still running at the longest wait as slow', () => {
+  const { start, ended } = tracing({ keep: { slowerThanMillis: 5000 } });
+  const root = start('stuck');
+  start('quick', root).end();
+  vi.advanceTimersByTime(30_000);
+  root.end();
+  expect(ended).toEqual(['quick', 'stuck']);
+});
+
+it('keeps by an attribute that was set after the start, and by given times', () => {
+  const { start, tracer, ended } = tracing({
+    keep: { attributes: { tenant: 'acme' }, slowerThanMillis: 500 },
+  });
+  start('acme').setAttribute('tenant', 'acme').end();
+  start('other').setAttributes({ tenant: 'other', x: 'tenant' }).end();
+  tracer.startSpan('slow', { startTime: [1_800_000_000, 0] }).end([1_800_000_000, 501e6]);
+  expect(ended).toEqual(['acme', 'slow']);
+});
+
+it('accounts for every span while it waits, after a flush and after shutdown', async () => {
+  const { provider, start, exporter } = tracing();
+  const open = start('open');
+  fail(start('child', open));
+  start('dull').end();
+  fail(start('failed'));
+  expect(provider.stats()).toMatchObject({ recorded: 3, delivered: 0, pending: 2, sampledOut: 1, lost: 0 });
+  expect(await provider.forceFlush()).toEqual({ status: 'success' });
+  expect(exporter.getFinishedSpans().map(({ name }) => name)).toEqual(['failed', 'child']);
+  fail(start('last child', start('never ended')));
+  await provider.shutdown();
+  open.end();
+  start('dull').end();
+  expect(provider.stats()).toMatchObject({
+    recorded: 6,
+    delivered: 3,
+    pending: 0,
+    sampledOut: 2,
+    lostByCause: { shutdown: 1 },
+  });
+});
+
+it('passes on every start and ending, and guards each processor alone', () => {
+  const broken = { onStart: vi.fn(), onEnding: vi.fn(), onEnd: () => JSON.parse('{') };
+  const { start, ended } = tracing({ spanProcessors: [broken] });
+  start('dull').end();
+  fail(start('failed'));
+  expect([broken.onStart.mock.calls.length, broken.onEnding.mock.calls.length, ended]).toEqual([
+    2,
+    2,
+    ['failed'],
+  ]);
+});
+
+it('lets spans that are only recorded pass uncounted', () => {
+  const { provider, start, ended } = tracing({}, new AlwaysRecordSampler(new AlwaysOffSampler()));
+  start('recorded').end();
+  expect([ended, provider.stats().recorded]).toEqual([['recorded'], 0]);
+});
+
+it('does not trace its own policies', () => {
+  const decide = () => {
+    tracer.startSpan('inside').end();
+    return 'keep';
+  };
+  const { tracer, ended } = tracing({ policies: [{ name: 'traced', decide }] });
+  tracer.startSpan('outside').end();
+  expect(ended).toEqual(['outside']);
+});
+
+it('needs processors to hand spans to', () => {
+  expect(() => new TailSamplingProcessor()).toThrow('spanProcessors');
+  expect(() => new TailSamplingProcessor({ spanProcessors: [new InMemorySpanExporter()] })).toThrow(
+    'onEnd()',
+  );
+});
