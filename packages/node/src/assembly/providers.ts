@@ -1,0 +1,74 @@
+import type { Sampler } from '@spanlight/api';
+import {
+  BaggageProcessor,
+  LoggerProvider,
+  MeterProvider,
+  type Resource,
+  TracerProvider,
+} from '@spanlight/sdk';
+import { invalidOption } from '@spanlight/sdk/internal';
+import type { Processors } from '../config/options.ts';
+import type { Settings } from '../config/settings.ts';
+import type { Providers } from '../sdk.ts';
+import { logRecordProcessorOf, metricReaderOf, spanProcessorOf } from './exporters.ts';
+
+function arrange<Processor>(
+  name: string,
+  own: Processors<Processor> = [],
+  exporting: Processor[],
+): Processor[] {
+  const all = typeof own === 'function' ? own(exporting) : [...own, ...exporting];
+  if (!Array.isArray(all)) throw invalidOption(`The result of ${name}`, 'an array', all);
+  return all;
+}
+
+export function buildProviders(settings: Settings, resource: Resource, sampler: Sampler): Providers {
+  const { traces, metrics, logs, baggageKeys } = settings;
+  const common = {
+    resource,
+    disabledScopes: settings.disabledScopes,
+    selfMetrics: settings.selfMetrics ? (): MeterProvider => meterProvider : undefined,
+  };
+  const baggage = baggageKeys.length > 0 ? [new BaggageProcessor(baggageKeys)] : [];
+  const spanProcessors = traces.exporters.map((exporter) => spanProcessorOf(exporter, settings));
+  const logProcessors = logs.exporters.map((exporter) => logRecordProcessorOf(exporter, settings));
+
+  const tracerProvider = new TracerProvider({
+    ...common,
+    sampler,
+    idGenerator: settings.idGenerator,
+    randomTraceIdFlag: settings.randomTraceIdFlag,
+    spanLimits: traces.limits,
+    spanProcessors: [...baggage, ...arrange('spanProcessors', settings.spanProcessors, spanProcessors)],
+  });
+  const loggerProvider = new LoggerProvider({
+    ...common,
+    minimumSeverity: settings.minimumSeverity,
+    logRecordLimits: logs.limits,
+    logRecordProcessors: [
+      ...baggage,
+      ...arrange('logRecordProcessors', settings.logRecordProcessors, logProcessors),
+    ],
+  });
+  const meterProvider: MeterProvider = new MeterProvider({
+    ...common,
+    baggageKeys,
+    views: settings.views,
+    exemplarFilter: metrics.exemplarFilter,
+    readers: [
+      ...(settings.metricReaders ?? []),
+      ...metrics.exporters.flatMap((exporter) => metricReaderOf(exporter, settings) ?? []),
+    ],
+  });
+  return { tracerProvider, meterProvider, loggerProvider };
+}
+
+/** With every scope silenced, they hand out the API's no-ops. */
+export function buildIdleProviders(): Providers {
+  const silent = { disabledScopes: ['*'] };
+  return {
+    tracerProvider: new TracerProvider(silent),
+    meterProvider: new MeterProvider(silent),
+    loggerProvider: new LoggerProvider(silent),
+  };
+}

@@ -1,0 +1,60 @@
+import type { Attributes } from '@spanlight/api';
+import { fromOtelResourceDetectors, type OtelResourceDetector } from '@spanlight/bridge';
+import { Resource } from '@spanlight/sdk';
+import { pluginOption } from '@spanlight/sdk/internal';
+import type { DetectorName } from '../config/names.ts';
+import type { Settings } from '../config/settings.ts';
+
+/** Where Node's names differ from those of the semantic conventions. */
+const ARCHITECTURES: Record<string, string> = { arm: 'arm32', ia32: 'x86', ppc: 'ppc32', x64: 'amd64' };
+const SYSTEMS: Record<string, string> = { sunos: 'solaris', win32: 'windows' };
+
+/** A version 4 UUID. It need only be unique, which is not worth loading `node:crypto` for. */
+function instanceId(): string {
+  return 'xxxxxxxx-xxxx-4xxx-vxxx-xxxxxxxxxxxx'.replace(/[xv]/g, (digit) =>
+    Math.floor(digit === 'x' ? Math.random() * 16 : 8 + Math.random() * 4).toString(16),
+  );
+}
+
+/** Without a script, the first argument is the user's own, and may be a secret. */
+function script(): string | undefined {
+  const evaluates = process.execArgv.some((flag) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(flag));
+  return evaluates ? undefined : process.argv[1];
+}
+
+const DETECTORS: Record<DetectorName, () => Attributes> = {
+  host: () => ({
+    'host.name': process.getBuiltinModule('node:os').hostname(),
+    'host.arch': ARCHITECTURES[process.arch] ?? process.arch,
+  }),
+  os: () => ({
+    'os.type': SYSTEMS[process.platform] ?? process.platform,
+    'os.version': process.getBuiltinModule('node:os').release(),
+  }),
+  // The arguments are left out, because command lines carry credentials.
+  process: () => ({
+    'process.pid': process.pid,
+    'process.command': script(),
+    'process.executable.name': process.execPath.replace(/^.*[\\/]/, ''),
+    'process.executable.path': process.execPath,
+    'process.runtime.name': 'nodejs',
+    'process.runtime.version': process.versions.node,
+    'process.runtime.description': 'Node.js',
+  }),
+  serviceinstance: () => ({ 'service.instance.id': instanceId() }),
+};
+
+function detectorOf(given: DetectorName | OtelResourceDetector): OtelResourceDetector {
+  return typeof given === 'string' ? { detect: () => ({ attributes: DETECTORS[given]() }) } : given;
+}
+
+/** From weakest to strongest: the defaults, the detectors, the variables, the options. */
+export function buildResource(settings: Settings): Resource {
+  const { resourceDetectors, attributesOfVariables, resource, resourceAttributes, serviceName } = settings;
+  return Resource.default()
+    .merge(fromOtelResourceDetectors(resourceDetectors.map(detectorOf)))
+    .merge(new Resource(attributesOfVariables))
+    .merge(resource && pluginOption('resource', resource, 'getRawAttributes'))
+    .merge(new Resource(resourceAttributes))
+    .merge(new Resource({ 'service.name': serviceName }));
+}

@@ -1,0 +1,26 @@
+// The words that both variables and options take.
+
+export const PROPAGATORS = [
+  'tracecontext',
+  'baggage',
+  'b3',
+  'b3multi',
+  'jaeger',
+  'xray',
+  'xray-lambda',
+] as const;
+export const DETECTORS = ['host', 'os', 'process', 'serviceinstance'] as const;
+export const SPAN_EXPORTERS = ['otlp', 'otlp/stdout', 'zipkin', 'xray'] as const;
+export const METRIC_EXPORTERS = ['otlp', 'otlp/stdout'] as const;
+export const LOG_EXPORTERS = ['otlp', 'otlp/stdout'] as const;
+export const EXIT_EVENTS = ['exit', 'sigterm', 'sigint', 'crash'] as const;
+export const LOG_LEVELS = ['none', 'error', 'warn', 'info', 'debug', 'verbose', 'all'] as const;
+
+export type PropagatorName = (typeof PROPAGATORS)[number];
+export type DetectorName = (typeof DETECTORS)[number];
+export type SpanExporterName = (typeof SPAN_EXPORTERS)[number];
+export type MetricExporterName = (typeof METRIC_EXPORTERS)[number];
+export type LogExporterName = (typeof LOG_EXPORTERS)[number];
+export type ExitEvent = (typeof EXIT_EVENTS)[number];
+export type LogLevel = (typeof LOG_LEVELS)[number];
+export type Signal = 'traces' | 'metrics' | 'logs';

@@ -1,0 +1,114 @@
+import type { Attributes, Sampler, SeverityNumber, TextMapPropagator } from '@spanlight/api';
+import type { OtelInstrumentation, OtelResourceDetector } from '@spanlight/bridge';
+import type { OtlpExporterOptions, OtlpMetricExporterOptions } from '@spanlight/exporters/otlp';
+import type { FetchInstrumentationOptions, HttpInstrumentationOptions } from '@spanlight/instrumentation';
+import type {
+  AttributeLimits,
+  BatchOptions,
+  ExemplarFilter,
+  IdGenerator,
+  LogRecordExporter,
+  LogRecordProcessor,
+  MetricExporter,
+  MetricReader,
+  PeriodicMetricReaderOptions,
+  RetryOptions,
+  SpanExporter,
+  SpanLimits,
+  SpanProcessor,
+  TracerProviderOptions,
+  View,
+} from '@spanlight/sdk';
+import type {
+  DetectorName,
+  ExitEvent,
+  LogExporterName,
+  LogLevel,
+  MetricExporterName,
+  PropagatorName,
+  SpanExporterName,
+} from './names.ts';
+
+/** The options of the OTLP exporters: what holds for all signals, and the exceptions for each. */
+export interface OtlpOptions extends Omit<OtlpExporterOptions, 'url'> {
+  traces?: OtlpExporterOptions | undefined;
+  metrics?: OtlpMetricExporterOptions | undefined;
+  logs?: OtlpExporterOptions | undefined;
+}
+
+/**
+ * A list replaces the exporters that the variables choose. A function is given the processors of the configured
+ * exporters, and returns the whole list: those, with others around them.
+ */
+export type Processors<Processor> = readonly Processor[] | ((exporting: Processor[]) => readonly Processor[]);
+
+/** Options of `start`. Each beats its own variable and leaves the others in force. */
+export interface StartOptions {
+  /** Records nothing, while context is still propagated. */
+  disabled?: boolean | undefined;
+  /** Writes diagnostics up to this level to stderr, those of the official packages too. */
+  logLevel?: LogLevel | undefined;
+
+  serviceName?: string | undefined;
+  resourceAttributes?: Attributes | undefined;
+  /** Ours or an official one. `resourceAttributes` and `serviceName` beat it. */
+  resource?: TracerProviderOptions['resource'];
+  /** All the built-in ones by default. A later one wins; variables and options beat them all. */
+  resourceDetectors?: readonly (DetectorName | OtelResourceDetector)[] | undefined;
+
+  /** W3C trace context and baggage by default. */
+  propagators?: readonly (PropagatorName | TextMapPropagator)[] | undefined;
+  /** Baggage entries to copy to spans, log records and measurements; keys may hold `*`. */
+  baggageKeys?: readonly string[] | undefined;
+
+  /** The built-in instrumentation of `node:http` and `node:https`; on by default. */
+  http?: boolean | Omit<HttpInstrumentationOptions, 'openTelemetry'> | undefined;
+  /** The built-in instrumentation of `fetch`; on by default. */
+  fetch?: boolean | Omit<FetchInstrumentationOptions, 'openTelemetry'> | undefined;
+  /** Official instrumentation, which runs beside the built-in. */
+  instrumentations?: readonly (OtelInstrumentation | readonly OtelInstrumentation[])[] | undefined;
+  /** Scopes that record nothing: `name` or `name@range`, with `*` in names. */
+  disabledScopes?: readonly string[] | undefined;
+
+  sampler?: Sampler | undefined;
+  /** `host:port` of a server through which the sampler can be replaced while the process runs. */
+  samplerControl?: string | undefined;
+  /** The bearer token of that server, which it needs beyond loopback. */
+  samplerControlToken?: string | undefined;
+  idGenerator?: IdGenerator | undefined;
+  /** Sets W3C's random flag on new traces. */
+  randomTraceIdFlag?: boolean | undefined;
+  spanLimits?: SpanLimits | undefined;
+  /** Each gets a batch processor; `['otlp']` by default. */
+  spanExporters?: readonly (SpanExporterName | SpanExporter)[] | undefined;
+  spanBatch?: BatchOptions | undefined;
+  spanProcessors?: Processors<SpanProcessor> | undefined;
+
+  /** Each gets a reader; `['otlp']` by default. */
+  metricExporters?: readonly (MetricExporterName | MetricExporter)[] | undefined;
+  /** Options of the periodic readers. */
+  metricExport?: PeriodicMetricReaderOptions | undefined;
+  /** Replaces the exporters that the variables choose. */
+  metricReaders?: readonly MetricReader[] | undefined;
+  views?: readonly View[] | undefined;
+  exemplarFilter?: ExemplarFilter | undefined;
+  /** Turns on the `otel.sdk.*` metrics. */
+  selfMetrics?: boolean | undefined;
+
+  /** Each gets a batch processor; `['otlp']` by default. */
+  logRecordExporters?: readonly (LogExporterName | LogRecordExporter)[] | undefined;
+  logRecordBatch?: BatchOptions | undefined;
+  logRecordProcessors?: Processors<LogRecordProcessor> | undefined;
+  logRecordLimits?: AttributeLimits | undefined;
+  /** Log records below this severity are discarded. */
+  minimumSeverity?: SeverityNumber | undefined;
+
+  otlp?: OtlpOptions | undefined;
+  /** For all signals, unless a signal's own options have a `retry`. */
+  retry?: RetryOptions | undefined;
+
+  /** When pending telemetry is flushed; `['exit', 'sigterm', 'sigint']` by default. */
+  flushOn?: readonly ExitEvent[] | undefined;
+  /** How long such a flush may take; 2 s by default. */
+  exitTimeoutMillis?: number | undefined;
+}

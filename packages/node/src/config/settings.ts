@@ -1,0 +1,102 @@
+import type { Attributes } from '@spanlight/api';
+import { disabledScopesOption, messageOf } from '@spanlight/sdk/internal';
+import { checkOptions } from './check-options.ts';
+import { DETECTORS, type DetectorName, EXIT_EVENTS, LOG_LEVELS, PROPAGATORS } from './names.ts';
+import type { StartOptions } from './options.ts';
+import {
+  type LogSettings,
+  type MetricSettings,
+  resolveLogs,
+  resolveMetrics,
+  resolveTraces,
+  type TraceSettings,
+} from './signals.ts';
+import { Variables } from './variables.ts';
+
+type Decided =
+  | 'disabled'
+  | 'resourceDetectors'
+  | 'propagators'
+  | 'baggageKeys'
+  | 'http'
+  | 'fetch'
+  | 'disabledScopes'
+  | 'selfMetrics'
+  | 'flushOn'
+  | 'exitTimeoutMillis';
+
+/** The options and the variables as one piece of plain data. Nothing is built or started to make it. */
+export type Settings = StartOptions & { readonly [Name in Decided]-?: NonNullable<StartOptions[Name]> } & {
+  readonly attributesOfVariables: Attributes;
+  readonly traces: TraceSettings;
+  readonly metrics: MetricSettings;
+  readonly logs: LogSettings;
+  /** One for each variable that is wrong or not supported. */
+  readonly warnings: readonly string[];
+};
+
+/** Variables of instrumentation, of other languages' SDKs and of the Kubernetes operator. */
+const FOR_OTHERS =
+  /^OTEL_(INSTRUMENTATION_|SEMCONV_|NODE_(EN|DIS)ABLED_INSTRUMENTATIONS$|RESOURCE_ATTRIBUTES_|LAMBDA_|(JAVA|JAVAAGENT|PYTHON|DOTNET|GO|PHP|RUBY)_)/;
+
+function readDetectors(variables: Variables): DetectorName[] | undefined {
+  // The official SDK's `env` is taken too; its two variables always count here.
+  const names = variables.choices('OTEL_NODE_RESOURCE_DETECTORS', [...DETECTORS, 'env', 'all']);
+  return names && DETECTORS.filter((name) => names.includes(name) || names.includes('all'));
+}
+
+function readDisabledScopes(variables: Variables): string[] | undefined {
+  return variables.list('SPANLIGHT_DISABLED_SCOPES')?.filter((selector) => {
+    try {
+      return disabledScopesOption([selector]);
+    } catch (error) {
+      return variables.refuse(`"${selector}" in SPANLIGHT_DISABLED_SCOPES`, messageOf(error));
+    }
+  });
+}
+
+function readResourceAttributes(variables: Variables): Attributes {
+  const name = variables.text('OTEL_SERVICE_NAME');
+  return { ...variables.pairs('OTEL_RESOURCE_ATTRIBUTES'), ...(name && { 'service.name': name }) };
+}
+
+/** Throws for a wrong option. A wrong variable becomes a warning. */
+export function resolveSettings(options: StartOptions, env: NodeJS.ProcessEnv): Settings {
+  checkOptions(options);
+  const variables = new Variables(env);
+  // Every variable is read, also one that an option beats, so that those left over are the unsupported ones.
+  const read = {
+    disabled: variables.boolean('OTEL_SDK_DISABLED'),
+    logLevel: variables.choice('OTEL_LOG_LEVEL', LOG_LEVELS),
+    detectors: readDetectors(variables),
+    propagators: variables.choices('OTEL_PROPAGATORS', PROPAGATORS),
+    baggageKeys: variables.list('SPANLIGHT_BAGGAGE_KEYS'),
+    builtIn: variables.choices('SPANLIGHT_INSTRUMENTATIONS', ['http', 'fetch']),
+    disabledScopes: readDisabledScopes(variables),
+    selfMetrics: variables.boolean('SPANLIGHT_SELF_METRICS'),
+    flushOn: variables.choices('SPANLIGHT_FLUSH_ON', EXIT_EVENTS),
+    exitTimeoutMillis: variables.timeout('SPANLIGHT_EXIT_TIMEOUT'),
+  };
+  const settings = {
+    ...options,
+    disabled: options.disabled ?? read.disabled ?? false,
+    logLevel: options.logLevel ?? read.logLevel,
+    resourceDetectors: options.resourceDetectors ?? read.detectors ?? DETECTORS,
+    attributesOfVariables: readResourceAttributes(variables),
+    propagators: options.propagators ?? read.propagators ?? (['tracecontext', 'baggage'] as const),
+    baggageKeys: options.baggageKeys ?? read.baggageKeys ?? [],
+    http: options.http ?? read.builtIn?.includes('http') ?? true,
+    fetch: options.fetch ?? read.builtIn?.includes('fetch') ?? true,
+    disabledScopes: options.disabledScopes ?? read.disabledScopes ?? [],
+    selfMetrics: options.selfMetrics ?? read.selfMetrics ?? false,
+    flushOn: options.flushOn ?? read.flushOn ?? (['exit', 'sigterm', 'sigint'] as const),
+    exitTimeoutMillis: options.exitTimeoutMillis ?? read.exitTimeoutMillis ?? 2000,
+    traces: resolveTraces(options, variables),
+    metrics: resolveMetrics(options, variables),
+    logs: resolveLogs(options, variables),
+  };
+  for (const name of variables.unread()) {
+    if (!FOR_OTHERS.test(name)) variables.refuse(name, 'Spanlight does not support it');
+  }
+  return { ...settings, warnings: [...variables.problems] };
+}

@@ -1,0 +1,155 @@
+import type { Sampler } from '@spanlight/api';
+import type { OtlpExporterOptions, OtlpMetricExporterOptions } from '@spanlight/exporters/otlp';
+import type { AttributeLimits, BatchOptions, PeriodicMetricReaderOptions } from '@spanlight/sdk';
+import { LOG_EXPORTERS, METRIC_EXPORTERS, SPAN_EXPORTERS } from './names.ts';
+import type { StartOptions } from './options.ts';
+import { resolveOtlp } from './otlp.ts';
+import { over } from './over.ts';
+import { readSampler, type SamplerChoice } from './sampler.ts';
+import { type Address, parseAddress, type Variables } from './variables.ts';
+
+type Given<Name extends keyof StartOptions> = NonNullable<StartOptions[Name]>;
+
+export interface TraceSettings {
+  readonly exporters: Given<'spanExporters'>;
+  readonly batch: BatchOptions;
+  readonly limits: Given<'spanLimits'>;
+  readonly sampler: Sampler | SamplerChoice;
+  readonly control: Address | undefined;
+  readonly controlToken: string | undefined;
+  readonly otlp: OtlpExporterOptions;
+  readonly zipkin: { url: string | undefined; timeoutMillis: number | undefined };
+  readonly xrayAddress: string | undefined;
+}
+
+export interface MetricSettings {
+  readonly exporters: Given<'metricExporters'>;
+  readonly reader: PeriodicMetricReaderOptions;
+  readonly exemplarFilter: StartOptions['exemplarFilter'];
+  readonly otlp: OtlpMetricExporterOptions;
+  readonly prometheus: { host: string | undefined; port: number | undefined };
+}
+
+export interface LogSettings {
+  readonly exporters: Given<'logRecordExporters'>;
+  readonly batch: BatchOptions;
+  readonly limits: AttributeLimits;
+  readonly otlp: OtlpExporterOptions;
+}
+
+/** A list of processors or readers in code stands in the place of the exporter variable. */
+function exportersOf<Exporter>(
+  option: readonly Exporter[] | undefined,
+  ownPipeline: unknown,
+  variable: readonly Exporter[] | undefined,
+): readonly (Exporter | 'otlp')[] {
+  return option ?? (Array.isArray(ownPipeline) ? [] : (variable ?? ['otlp']));
+}
+
+function retryOf(options: StartOptions, variables: Variables): Given<'retry'> {
+  return over(options.retry, { budgetMillis: variables.count('SPANLIGHT_RETRY_BUDGET') });
+}
+
+function readBatch(options: StartOptions, variables: Variables, prefix: string): BatchOptions {
+  return {
+    scheduledDelayMillis: variables.count(`${prefix}_SCHEDULE_DELAY`),
+    exportTimeoutMillis: variables.timeout(`${prefix}_EXPORT_TIMEOUT`),
+    maxQueueSize: variables.count(`${prefix}_MAX_QUEUE_SIZE`, 1),
+    maxExportBatchSize: variables.count(`${prefix}_MAX_EXPORT_BATCH_SIZE`, 1),
+    maxQueueBytes: variables.count('SPANLIGHT_MAX_QUEUE_BYTES', 1),
+    retry: retryOf(options, variables),
+  };
+}
+
+function readLimit(variables: Variables, own: string, general: string): number | undefined {
+  const fallback = variables.count(general);
+  return variables.count(own) ?? fallback;
+}
+
+function readAttributeLimits(variables: Variables, prefix: string): AttributeLimits {
+  const limit = (name: string): number | undefined =>
+    readLimit(variables, `${prefix}_${name}`, `OTEL_${name}`);
+  return {
+    attributeCountLimit: limit('ATTRIBUTE_COUNT_LIMIT'),
+    attributeValueLengthLimit: limit('ATTRIBUTE_VALUE_LENGTH_LIMIT'),
+  };
+}
+
+/** The X-Ray SDK's own variable is no concern of ours unless that exporter is chosen. */
+function readXRayAddress(variables: Variables): string | undefined {
+  return variables.parsed('AWS_XRAY_DAEMON_ADDRESS', 'host:port or "tcp:host:port udp:host:port"', (text) =>
+    parseAddress(/(?:^|\s)udp:(\S+:\d+)/.exec(text)?.[1] ?? text)?.port ? text : undefined,
+  );
+}
+
+export function resolveTraces(options: StartOptions, variables: Variables): TraceSettings {
+  const chosen = variables.choices('OTEL_TRACES_EXPORTER', SPAN_EXPORTERS);
+  const exporters = exportersOf(options.spanExporters, options.spanProcessors, chosen);
+  const sampler = readSampler(variables);
+  const control = variables.parsed('SPANLIGHT_SAMPLER_CONTROL', 'host:port', parseAddress);
+  const token = variables.text('SPANLIGHT_SAMPLER_CONTROL_TOKEN');
+  const perPart = (part: string): number | undefined =>
+    readLimit(variables, `OTEL_${part}_ATTRIBUTE_COUNT_LIMIT`, 'OTEL_ATTRIBUTE_COUNT_LIMIT');
+  return {
+    exporters,
+    batch: over(options.spanBatch, readBatch(options, variables, 'OTEL_BSP')),
+    limits: over(options.spanLimits, {
+      ...readAttributeLimits(variables, 'OTEL_SPAN'),
+      eventCountLimit: variables.count('OTEL_SPAN_EVENT_COUNT_LIMIT'),
+      linkCountLimit: variables.count('OTEL_SPAN_LINK_COUNT_LIMIT'),
+      attributePerEventCountLimit: perPart('EVENT'),
+      attributePerLinkCountLimit: perPart('LINK'),
+    }),
+    sampler: options.sampler ?? sampler,
+    control: options.samplerControl === undefined ? control : parseAddress(options.samplerControl),
+    controlToken: options.samplerControlToken ?? token,
+    otlp: resolveOtlp('traces', options.otlp ?? {}, variables),
+    zipkin: {
+      url: variables.url('OTEL_EXPORTER_ZIPKIN_ENDPOINT'),
+      timeoutMillis: variables.count('OTEL_EXPORTER_ZIPKIN_TIMEOUT'),
+    },
+    xrayAddress: exporters.includes('xray') ? readXRayAddress(variables) : undefined,
+  };
+}
+
+export function resolveMetrics(options: StartOptions, variables: Variables): MetricSettings {
+  const chosen = variables.choices('OTEL_METRICS_EXPORTER', METRIC_EXPORTERS);
+  const filter = variables.choice('OTEL_METRICS_EXEMPLAR_FILTER', ['trace_based', 'always_on', 'always_off']);
+  const histograms = variables.choice('OTEL_EXPORTER_OTLP_METRICS_DEFAULT_HISTOGRAM_AGGREGATION', [
+    'explicit_bucket_histogram',
+    'base2_exponential_bucket_histogram',
+  ]);
+  return {
+    exporters: exportersOf(options.metricExporters, options.metricReaders, chosen),
+    reader: over(options.metricExport, {
+      exportIntervalMillis: variables.count('OTEL_METRIC_EXPORT_INTERVAL', 1),
+      exportTimeoutMillis: variables.timeout('OTEL_METRIC_EXPORT_TIMEOUT'),
+      maxQueueBytes: variables.count('SPANLIGHT_MAX_QUEUE_BYTES', 1),
+      retry: retryOf(options, variables),
+    }),
+    exemplarFilter: options.exemplarFilter ?? filter,
+    otlp: over<OtlpMetricExporterOptions>(resolveOtlp('metrics', options.otlp ?? {}, variables), {
+      temporality: variables.choice('OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE', [
+        'cumulative',
+        'delta',
+        'lowmemory',
+      ]),
+      histogramAggregation:
+        histograms === 'base2_exponential_bucket_histogram' ? 'exponential-histogram' : undefined,
+    }),
+    prometheus: {
+      host: variables.text('OTEL_EXPORTER_PROMETHEUS_HOST'),
+      port: variables.count('OTEL_EXPORTER_PROMETHEUS_PORT', 0, 65_535),
+    },
+  };
+}
+
+export function resolveLogs(options: StartOptions, variables: Variables): LogSettings {
+  const chosen = variables.choices('OTEL_LOGS_EXPORTER', LOG_EXPORTERS);
+  return {
+    exporters: exportersOf(options.logRecordExporters, options.logRecordProcessors, chosen),
+    batch: over(options.logRecordBatch, readBatch(options, variables, 'OTEL_BLRP')),
+    limits: over(options.logRecordLimits, readAttributeLimits(variables, 'OTEL_LOGRECORD')),
+    otlp: resolveOtlp('logs', options.otlp ?? {}, variables),
+  };
+}

@@ -1,0 +1,62 @@
+import type { Deadline, DeliveryStats, Outcome } from '@spanlight/sdk';
+import { backgroundTimer, printLosses, reportingLossesAfter, reportLoss } from '@spanlight/sdk/internal';
+import type { ExitEvent } from '../config/names.ts';
+import type { Sdk, SdkStats } from '../sdk.ts';
+import { isMainThread } from '../thread.ts';
+import { flushOnCrash } from './crash.ts';
+import { flushOnNaturalExit } from './natural-exit.ts';
+import { flushOnSignal } from './signals.ts';
+
+const NOUNS: Record<keyof SdkStats, string> = { traces: 'span', logs: 'log record', metrics: 'data point' };
+
+/** Given as a signal, a deadline is not spent on a backend that has never answered. */
+export async function flushBriefly(sdk: Sdk, millis: number): Promise<Outcome> {
+  const controller = new AbortController();
+  const timer = backgroundTimer(millis, () => controller.abort());
+  const deadline: Deadline = { signal: controller.signal };
+  const outcome = await reportingLossesAfter(() => sdk.forceFlush(deadline));
+  clearTimeout(timer);
+  return outcome;
+}
+
+/** Why a flush left something behind. */
+export function problemOf(outcome: Outcome, millis: number): string | undefined {
+  if (outcome.status === 'timeout') return `the flush did not finish within ${millis} ms`;
+  return outcome.status === 'failure' ? outcome.error.message : undefined;
+}
+
+/**
+ * Flushes on each of `events`, and reports what is still undelivered when the process ends. It never shuts the
+ * SDK down, because the application may go on recording. Returns a function that ends the flushing.
+ */
+export function installExitHooks(sdk: Sdk, events: readonly ExitEvent[], timeoutMillis: number): () => void {
+  let problem: string | undefined;
+  let reported = false;
+
+  async function flush(): Promise<void> {
+    problem = problemOf(await flushBriefly(sdk, timeoutMillis), timeoutMillis);
+  }
+
+  function lastWords(): void {
+    if (reported) return;
+    reported = true;
+    const detail = problem ?? 'the process ended first; await sdk.shutdown() before calling process.exit()';
+    for (const [signal, { pending }] of Object.entries(sdk.stats()) as [keyof SdkStats, DeliveryStats][]) {
+      if (pending > 0) reportLoss(NOUNS[signal], pending, 'shutdown', detail);
+    }
+    printLosses();
+  }
+
+  process.on('exit', lastWords);
+  const stops = [...new Set(events)].flatMap((event) => {
+    if (event === 'exit') return flushOnNaturalExit(flush);
+    if (event === 'crash') return flushOnCrash(flush);
+    // Signals reach the main thread alone.
+    return isMainThread()
+      ? flushOnSignal(event === 'sigint' ? 'SIGINT' : 'SIGTERM', { flush, lastWords })
+      : [];
+  });
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
