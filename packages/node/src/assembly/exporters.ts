@@ -6,6 +6,7 @@ import {
 } from '@spanlight/exporters/otlp';
 import {
   BatchLogRecordProcessor,
+  type BatchOptions,
   BatchSpanProcessor,
   type LogRecordExporter,
   type LogRecordProcessor,
@@ -18,7 +19,17 @@ import {
 import { type Exporter, failure, messageOf, warn } from '@spanlight/sdk/internal';
 import type { LogExporterName, MetricExporterName, SpanExporterName } from '../config/names.ts';
 import type { Settings } from '../config/settings.ts';
+import { isMainThread } from '../thread.ts';
 import { DeferredExporter } from './deferred-exporter.ts';
+import { DeferredPrometheusReader } from './deferred-prometheus.ts';
+
+const loadConsole = (): Promise<typeof import('@spanlight/exporters/console')> =>
+  import('@spanlight/exporters/console');
+
+/** Someone is watching the console, so its batches hardly wait. */
+function batchFor(exporter: unknown, batch: BatchOptions): BatchOptions {
+  return exporter === 'console' ? { scheduledDelayMillis: 100, ...batch } : batch;
+}
 
 /** Variables that are each valid may still not fit together, as a certificate and another's key. */
 function otlp<Options extends OtlpExporterOptions, Built>(
@@ -40,6 +51,8 @@ function otlp<Options extends OtlpExporterOptions, Built>(
 function spanExporterOf(name: SpanExporterName, settings: Settings): SpanExporter {
   const { traces } = settings;
   switch (name) {
+    case 'console':
+      return new DeferredExporter(loadConsole().then(({ ConsoleSpanExporter }) => new ConsoleSpanExporter()));
     case 'zipkin':
       return new DeferredExporter(
         import('@spanlight/exporters/zipkin').then(({ ZipkinExporter }) => new ZipkinExporter(traces.zipkin)),
@@ -55,27 +68,48 @@ function spanExporterOf(name: SpanExporterName, settings: Settings): SpanExporte
   }
 }
 
+function logRecordExporterOf(name: LogExporterName, settings: Settings): LogRecordExporter {
+  if (name !== 'console') return otlp(OtlpLogRecordExporter, name, settings.logs.otlp, settings);
+  return new DeferredExporter(
+    loadConsole().then(({ ConsoleLogRecordExporter }) => new ConsoleLogRecordExporter()),
+  );
+}
+
+function metricExporterOf(
+  name: Exclude<MetricExporterName, 'prometheus'>,
+  settings: Settings,
+): MetricExporter {
+  if (name !== 'console') return otlp(OtlpMetricExporter, name, settings.metrics.otlp, settings);
+  return new DeferredExporter(loadConsole().then(({ ConsoleMetricExporter }) => new ConsoleMetricExporter()));
+}
+
 export function spanProcessorOf(given: SpanExporterName | SpanExporter, settings: Settings): SpanProcessor {
   const exporter = typeof given === 'string' ? spanExporterOf(given, settings) : given;
-  return new BatchSpanProcessor(exporter, settings.traces.batch);
+  return new BatchSpanProcessor(exporter, batchFor(given, settings.traces.batch));
 }
 
 export function logRecordProcessorOf(
   given: LogExporterName | LogRecordExporter,
   settings: Settings,
 ): LogRecordProcessor {
-  const { logs } = settings;
-  const exporter =
-    typeof given === 'string' ? otlp(OtlpLogRecordExporter, given, logs.otlp, settings) : given;
-  return new BatchLogRecordProcessor(exporter, logs.batch);
+  const exporter = typeof given === 'string' ? logRecordExporterOf(given, settings) : given;
+  return new BatchLogRecordProcessor(exporter, batchFor(given, settings.logs.batch));
 }
 
 export function metricReaderOf(
   given: MetricExporterName | MetricExporter,
   settings: Settings,
 ): MetricReader | undefined {
-  const { metrics } = settings;
-  const exporter =
-    typeof given === 'string' ? otlp(OtlpMetricExporter, given, metrics.otlp, settings) : given;
-  return new PeriodicMetricReader(exporter, metrics.reader);
+  const { reader, prometheus } = settings.metrics;
+  if (given !== 'prometheus')
+    return new PeriodicMetricReader(
+      typeof given === 'string' ? metricExporterOf(given, settings) : given,
+      reader,
+    );
+  if (isMainThread()) return new DeferredPrometheusReader(prometheus);
+  warn(
+    'prometheus in a worker',
+    "The Prometheus port serves the main thread alone, so this worker's metrics are not there",
+  );
+  return undefined;
 }

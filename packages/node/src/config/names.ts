@@ -10,9 +10,9 @@ export const PROPAGATORS = [
   'xray-lambda',
 ] as const;
 export const DETECTORS = ['host', 'os', 'process', 'serviceinstance'] as const;
-export const SPAN_EXPORTERS = ['otlp', 'otlp/stdout', 'zipkin', 'xray'] as const;
-export const METRIC_EXPORTERS = ['otlp', 'otlp/stdout'] as const;
-export const LOG_EXPORTERS = ['otlp', 'otlp/stdout'] as const;
+export const SPAN_EXPORTERS = ['otlp', 'otlp/stdout', 'console', 'zipkin', 'xray'] as const;
+export const METRIC_EXPORTERS = ['otlp', 'otlp/stdout', 'console', 'prometheus'] as const;
+export const LOG_EXPORTERS = ['otlp', 'otlp/stdout', 'console'] as const;
 export const EXIT_EVENTS = ['exit', 'sigterm', 'sigint', 'crash'] as const;
 export const LOG_LEVELS = ['none', 'error', 'warn', 'info', 'debug', 'verbose', 'all'] as const;
 
