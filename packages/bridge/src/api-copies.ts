@@ -8,7 +8,7 @@ export interface ApiCopy {
 }
 
 /** The copy of `@opentelemetry/api` that the application's entry point resolves. */
-export interface InstalledApi {
+interface InstalledApi {
   readonly version: string;
   /** The file that `import` gets, in the releases where that is not the one that `require` gets. */
   readonly esModule: string | undefined;
@@ -16,6 +16,7 @@ export interface InstalledApi {
 
 const COMMONJS_ENTRY =
   /@opentelemetry[\\/]api(-logs)?[\\/](build[\\/]src[\\/]index\.js|dist[\\/]index\.cjs)$/;
+const COMMONJS_VERSION = /@opentelemetry[\\/]api[\\/](build[\\/]src[\\/]version\.js|dist[\\/]version\.cjs)$/;
 
 // A CommonJS bundle has no import.meta, and nothing here resolves a relative name.
 const load = (): NodeJS.Require => createRequire(process.execPath);
@@ -37,11 +38,13 @@ function startingPoints(): string[] {
       return [];
     }
   });
-  return [...new Set(found)];
+  // An entry among the dependencies is a launcher, whose own copy of the API says less than the project's.
+  const rank = (directory: string): number => Number(directory.includes('node_modules'));
+  return [...new Set(found)].sort((a, b) => rank(a) - rank(b));
 }
 
 /** Reads one manifest and loads no code. Finds nothing beside a bundle. */
-export function findInstalledApi(): InstalledApi | undefined {
+function installedApi(): InstalledApi | undefined {
   const { existsSync, readFileSync } = process.getBuiltinModule('node:fs');
   const { dirname, join } = process.getBuiltinModule('node:path');
   try {
@@ -61,16 +64,24 @@ export function findInstalledApi(): InstalledApi | undefined {
   return undefined;
 }
 
+function loadedModules<Exports>(pattern: RegExp): Exports[] {
+  const { cache } = load();
+  return Object.keys(cache).flatMap((file) => (pattern.test(file) ? (cache[file]?.exports ?? []) : []));
+}
+
+/** The version of the API that the application has installed, or else of the first that a dependency loaded. */
+export function applicationApiVersion(): string | undefined {
+  return installedApi()?.version ?? loadedModules<{ VERSION: string }>(COMMONJS_VERSION)[0]?.VERSION;
+}
+
 /** The CommonJS copies that are already loaded, however deeply nested. */
 export function loadedCopies(): ApiCopy[] {
-  const { cache } = load();
-  return Object.keys(cache).flatMap((file) =>
-    COMMONJS_ENTRY.test(file) ? (cache[file]?.exports ?? []) : [],
-  );
+  return loadedModules(COMMONJS_ENTRY);
 }
 
 /** Node does not tell which ES modules are loaded, so this loads the copy if the application has not. */
-export function esModuleCopy({ esModule }: InstalledApi): ApiCopy[] {
+export function esModuleCopy(): ApiCopy[] {
+  const esModule = installedApi()?.esModule;
   try {
     return esModule === undefined ? [] : [load()(esModule)];
   } catch {

@@ -55,6 +55,7 @@ export type TheirPluginsFitOurSdk = [
   Assignable<otelTraceSdk.SpanExporter, bridge.OtelSpanExporter>,
   Assignable<otelLogsSdk.LogRecordExporter, bridge.OtelLogRecordExporter>,
   Assignable<otelMetricsSdk.PushMetricExporter, bridge.OtelMetricExporter>,
+  Assignable<otelMetricsSdk.IMetricReader, bridge.OtelMetricReader>,
 ];
 
 export type OurExportersFitTheirSdk = [

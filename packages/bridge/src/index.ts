@@ -3,6 +3,7 @@ export {
   fromOtelMetricExporter,
   fromOtelSpanExporter,
 } from './from-exporters.ts';
+export { fromOtelMetricReader, type OtelMetricReader } from './from-metric-reader.ts';
 export { fromOtelLogRecordProcessor, fromOtelSpanProcessor } from './from-processors.ts';
 export { enableOtelInstrumentations, type OtelInstrumentation } from './instrumentations.ts';
 export { type OtelRegistrationOptions, registerWithOtel } from './register.ts';

@@ -9,7 +9,8 @@ import {
   trace,
 } from '@spanlight/api';
 import { contextManager, enableAsyncContext, invalidOption } from '@spanlight/sdk/internal';
-import { type ApiCopy, esModuleCopy, findInstalledApi, loadedCopies } from './api-copies.ts';
+import { type ApiCopy, esModuleCopy, loadedCopies } from './api-copies.ts';
+import { officialGlobal, type Slot } from './official-global.ts';
 
 /** Options of `registerWithOtel`. */
 export interface OtelRegistrationOptions {
@@ -22,18 +23,8 @@ export interface OtelRegistrationOptions {
   diagLogger?: DiagLogger | undefined;
 }
 
-type Slot = 'trace' | 'metrics' | 'logs' | 'propagation' | 'context';
-type OfficialGlobal = { version: string; diag?: DiagLogger } & Partial<Record<Slot, object>>;
-
-const API = Symbol.for('opentelemetry.js.api.1');
 const LOGS_API = Symbol.for('io.opentelemetry.js.api.logs');
-const globals = globalThis as { [API]?: OfficialGlobal; [LOGS_API]?: (version: number) => LoggerProvider };
-
-/**
- * An API copy ignores a global of a lower minor version, and writes to it (even a diagnostic logger) only if the
- * version is exactly its own. So this serves when the application's version is unknown: all copies can read.
- */
-const ANY_VERSION = '1.999.0';
+const globals = globalThis as { [LOGS_API]?: (version: number) => LoggerProvider };
 
 const NAMES: Record<Slot, string> = {
   trace: 'tracer provider',
@@ -83,9 +74,7 @@ export function registerWithOtel(
     context: contextManager,
   };
 
-  const installed = findInstalledApi();
-  globals[API] ??= { version: installed?.version ?? ANY_VERSION };
-  const official = globals[API];
+  const official = officialGlobal();
   const free: Partial<Record<Slot, object>> = {};
   const taken: string[] = [];
   for (const [slot, part] of Object.entries(parts) as [Slot, object | undefined][]) {
@@ -96,7 +85,7 @@ export function registerWithOtel(
     else if (slot !== 'context') taken.push(NAMES[slot]);
   }
 
-  const copies = [...loadedCopies(), ...(installed && loadEsModuleApi ? esModuleCopy(installed) : [])];
+  const copies = [...loadedCopies(), ...(loadEsModuleApi ? esModuleCopy() : [])];
   for (const copy of copies) wakeEarlyUsers(copy, free);
   Object.assign(official, free, free.trace && { trace: asProxy(free.trace as TracerProvider) });
   if (free.logs) {
