@@ -1,5 +1,5 @@
 import { type Deadline, type Outcome, SUCCESS, withDeadline } from '../common/lifecycle.ts';
-import { countOption, millisOption, pluginOption } from '../common/options.ts';
+import { countOption, exporterOption, millisOption } from '../common/options.ts';
 import { messageOf } from '../common/report.ts';
 import type { Resource } from '../common/resource.ts';
 import { backgroundTimer } from '../common/timers.ts';
@@ -24,6 +24,8 @@ export interface BatchOptions extends DeliveryOptions {
 export interface ItemKind<Item> {
   readonly noun: string;
   readonly delayMillis: number;
+  /** The function that makes an official exporter fit. */
+  readonly adapter: string;
   /** Roughly the memory that an item holds. */
   weigh(item: Item): number;
 }
@@ -69,7 +71,7 @@ export class BatchQueue<Item extends { readonly resource: Resource }> {
     private readonly kind: ItemKind<Item>,
     options: BatchOptions & { holdsProcess?: boolean } = {},
   ) {
-    pluginOption('exporter', exporter, 'export');
+    exporterOption(exporter, kind.adapter);
     this.capacity = countOption('maxQueueSize', options.maxQueueSize, 65_536, 1);
     this.maxBytes = countOption('maxQueueBytes', options.maxQueueBytes, 32 * 1024 * 1024, 1);
     this.batchSize = Math.min(

@@ -37,7 +37,9 @@ function readersOption(given: readonly MetricReader[] | undefined): MetricReader
   const readers = pluginsOption('readers', given);
   for (const [i, reader] of readers.entries()) {
     if (!(reader instanceof MetricReader))
-      throw new TypeError(`readers[${i}] must be a Spanlight MetricReader`);
+      throw new TypeError(
+        `readers[${i}] must be a Spanlight MetricReader; fromOtelMetricReader() wraps an official one`,
+      );
     if (reader.isAttached() || readers.indexOf(reader) < i)
       throw new TypeError(`readers[${i}] already serves a MeterProvider`);
   }

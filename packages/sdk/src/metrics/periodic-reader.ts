@@ -1,5 +1,5 @@
 import { type Deadline, failure, type Outcome, SUCCESS, withDeadline, worstOf } from '../common/lifecycle.ts';
-import { countOption, invalidOption, millisOption, pluginOption } from '../common/options.ts';
+import { countOption, exporterOption, invalidOption, millisOption } from '../common/options.ts';
 import { messageOf } from '../common/report.ts';
 import { backgroundTimer } from '../common/timers.ts';
 import type { Parcel } from '../export/exporter.ts';
@@ -22,8 +22,8 @@ export interface PeriodicMetricReaderOptions extends MetricReaderOptions, Delive
   maxQueueBytes?: number | undefined;
 }
 
-/** A shutdown is often cut short by a signal, so without a timeout it plans for this one. */
-const ASSUMED_SHUTDOWN_MILLIS = 2000;
+/** A flush or a shutdown is often cut short by a signal, so without a timeout it plans for this one. */
+const ASSUMED_TIMEOUT_MILLIS = 2000;
 
 const isDelta = (metric: MetricData): boolean =>
   metric.aggregationTemporality === AggregationTemporality.DELTA;
@@ -45,7 +45,7 @@ export class PeriodicMetricReader extends MetricReader {
   #closing: Promise<Outcome> | undefined;
 
   constructor(exporter: MetricExporter, options: PeriodicMetricReaderOptions = {}) {
-    pluginOption('exporter', exporter, 'export');
+    exporterOption(exporter, 'fromOtelMetricExporter');
     super({
       ...options,
       temporality: options.temporality ?? ((type) => exporter.selectAggregationTemporality?.(type)),
@@ -69,7 +69,7 @@ export class PeriodicMetricReader extends MetricReader {
   override forceFlush(deadline?: Deadline): Promise<Outcome> {
     if (this.#closing !== undefined) return withDeadline(deadline, () => this.#closing?.then(() => SUCCESS));
     return flushThrough(this.outbox, this.exporter, deadline, ({ timeoutMillis }) =>
-      this.#export(timeoutMillis),
+      this.#export(timeoutMillis ?? ASSUMED_TIMEOUT_MILLIS),
     );
   }
 
@@ -78,7 +78,7 @@ export class PeriodicMetricReader extends MetricReader {
     if (this.#closing !== undefined) return withDeadline(deadline, () => this.#closing);
     clearTimeout(this.#timer);
     this.#closing = shutDownThrough(this.outbox, this.exporter, deadline, ({ timeoutMillis }) => {
-      const exported = this.#export(timeoutMillis ?? ASSUMED_SHUTDOWN_MILLIS);
+      const exported = this.#export(timeoutMillis ?? ASSUMED_TIMEOUT_MILLIS);
       super.shutdown();
       return exported;
     });

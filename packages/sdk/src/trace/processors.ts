@@ -14,7 +14,12 @@ export function weighSpan(span: ReadableSpan): number {
   return bytes;
 }
 
-const SPANS: ItemKind<ReadableSpan> = { noun: 'span', delayMillis: 5000, weigh: weighSpan };
+const SPANS: ItemKind<ReadableSpan> = {
+  noun: 'span',
+  delayMillis: 5000,
+  adapter: 'fromOtelSpanExporter',
+  weigh: weighSpan,
+};
 
 /** Exports sampled spans in batches, from a bounded queue, with retries. */
 export class BatchSpanProcessor extends QueueProcessor<ReadableSpan> implements SpanProcessor {
