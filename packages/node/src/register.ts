@@ -3,14 +3,19 @@ import { running } from './running.ts';
 import type { Sdk } from './sdk.ts';
 import { launch } from './start.ts';
 
+/** Whether a flag loads this module, and so before the application can have taken a tracer. */
+function isPreloaded(): boolean {
+  const flags = `${process.execArgv.join(' ')} ${process.env.NODE_OPTIONS}`;
+  return /\b(spanlight|spanlight\/node|dist)\/register\b/.test(flags);
+}
+
 function register(): Sdk {
-  // This runs before the application, which therefore has taken no tracer yet.
-  const early = { loadEsModuleApi: false };
+  const registration = { loadEsModuleApi: !isPreloaded() };
   try {
-    return launch({}, process.env, early);
+    return launch({}, process.env, registration);
   } catch (error) {
     warn('register', `Spanlight could not start, and records nothing: ${messageOf(error)}`);
-    return running()?.sdk ?? launch({ disabled: true }, {}, early);
+    return running()?.sdk ?? launch({ disabled: true }, {}, registration);
   }
 }
 
