@@ -2,7 +2,7 @@ const FIRST_CAPACITY = 1024;
 /** Keeps every index into `entries` a small integer. */
 const LARGEST_CAPACITY = 2 ** 27;
 const TICK_MILLIS = 100;
-const LAST_TICK = 2 ** 32 - 1;
+const LAST_TICK = 2 ** 31 - 1;
 
 // The 32-bit words of an entry.
 const HIGH = 0;
@@ -15,19 +15,21 @@ const WORDS = 4;
  * Remembers one byte for each trace id, in about 21 bytes that the garbage collector never visits.
  *
  * Entries are written round a ring, so the oldest is overwritten and nothing is ever deleted. Each links to the
- * previous entry of its hash bucket; a link that leads to a younger entry is stale, and ends the chain. An id is
- * known by a seeded 64-bit hash: among a million entries, one lookup in 10^13 finds another trace's.
+ * previous entry of its hash bucket by serial number, which tells, without a visit, whether that one is still there.
+ * An id is known by a seeded 64-bit hash: among a million entries, one lookup in 10^13 finds another trace's.
  */
 export class DecisionCache {
-  private entries = new Uint32Array(0);
+  private entries = new Int32Array(0);
   private values = new Uint8Array(0);
-  /** For each bucket, the slot of its newest entry plus one, as in `OLDER`. */
-  private newest = new Uint32Array(0);
+  /** For each bucket, the serial number of its newest entry. */
+  private newest = new Int32Array(0);
+  /** The slot and the serial number of the next entry. Serial numbers wrap round. */
   private cursor = 0;
+  private serial = 0;
   private readonly maxSize: number;
   private readonly seeds = Int32Array.from({ length: 2 }, () => Math.random() * 2 ** 32);
   private hashed = '';
-  private readonly hash = new Uint32Array(2);
+  private readonly hash = new Int32Array(2);
 
   constructor(
     maxSize: number,
@@ -43,19 +45,21 @@ export class DecisionCache {
     this.digest(traceId);
     const high = this.hash[HIGH] as number;
     const low = this.hash[LOW] as number;
-    let slot = (this.newest[low & (this.newest.length - 1)] as number) - 1;
-    for (let lastAge = 0; slot >= 0; slot = (entries[slot * WORDS + OLDER] as number) - 1) {
-      const age = slot < cursor ? cursor - slot : cursor - slot + values.length;
+    let serial = this.newest[low & (this.newest.length - 1)] as number;
+    for (let lastAge = 0; ; ) {
+      const age = (this.serial - serial) | 0;
+      if (age <= lastAge || age > values.length) return undefined;
+      const slot = age <= cursor ? cursor - age : cursor - age + values.length;
       const millisLeft = this.expiryOf(slot) - now;
-      if (age <= lastAge || millisLeft <= 0) break;
+      if (millisLeft <= 0) return undefined;
       if (entries[slot * WORDS + HIGH] === high && entries[slot * WORDS + LOW] === low) {
         const value = values[slot] as number;
         if (millisLeft < this.ttlMillis / 2) this.set(traceId, value, now);
         return value;
       }
+      serial = entries[slot * WORDS + OLDER] as number;
       lastAge = age;
     }
-    return undefined;
   }
 
   set(traceId: string, value: number, now: number): void {
@@ -80,16 +84,19 @@ export class DecisionCache {
     entries[cursor * WORDS + OLDER] = newest[bucket] as number;
     entries[cursor * WORDS + EXPIRY] = expiry;
     this.values[cursor] = value;
-    newest[bucket] = cursor + 1;
+    newest[bucket] = this.serial;
+    this.serial = (this.serial + 1) | 0;
     this.cursor = cursor + 1 === this.values.length ? 0 : cursor + 1;
   }
 
   private resize(capacity: number): void {
     const { entries, values, cursor } = this;
-    this.entries = new Uint32Array(capacity * WORDS);
+    this.entries = new Int32Array(capacity * WORDS);
     this.values = new Uint8Array(capacity);
-    this.newest = new Uint32Array(2 ** Math.ceil(Math.log2(capacity)));
+    this.newest = new Int32Array(2 ** Math.ceil(Math.log2(capacity)));
     this.cursor = 0;
+    // So that the zero of an empty bucket is too old to be there.
+    this.serial = capacity + 1;
     for (let i = 0; i < values.length; i++) {
       const slot = (cursor + i) % values.length;
       const at = slot * WORDS;

@@ -2,7 +2,7 @@ import type { Deadline, Outcome } from '@spanlight/sdk';
 import { backgroundTimer, pluginOption, warn, withDeadline } from '@spanlight/sdk/internal';
 import { DecisionCache } from './decision-cache.ts';
 import { type Limits, limitsOf } from './limits.ts';
-import { PendingTrace, TraceQueue } from './pending-trace.ts';
+import { PendingTrace, TraceIndex, TraceQueue } from './pending-trace.ts';
 import { Policies, type Verdict } from './policies.ts';
 import { StoreClient } from './store-client.ts';
 import type { SpanReader, TailSamplingOptions, TailSamplingStats, TailSink } from './types.ts';
@@ -22,7 +22,7 @@ export class TailSampler<Span> {
   private readonly cache: DecisionCache;
   private readonly store: StoreClient<Span> | undefined;
   private readonly foreign: { readonly keep: Verdict; readonly drop: Verdict } | undefined;
-  private readonly traces = new Map<string, PendingTrace<Span>>();
+  private readonly traces = new TraceIndex<Span>();
   // Each trace is in one queue. Within the first two all wait equally long, so they fall due in order.
   private readonly waiting = new TraceQueue<Span>();
   private readonly rooted = new TraceQueue<Span>();
@@ -132,30 +132,30 @@ export class TailSampler<Span> {
     const code = this.cache.get(traceId, now);
     if (code !== undefined) return this.policies.verdicts[code] as Verdict;
     const trace = new PendingTrace<Span>(traceId, now, now + this.limits.maxWaitMillis);
-    this.traces.set(traceId, trace);
+    this.traces.add(trace);
     this.waiting.push(trace);
     this.wakeBy(this.store ? Math.min(trace.dueAt, now + LOOKUP_MILLIS) : trace.dueAt, now);
     return trace;
   }
 
   private hold(trace: PendingTrace<Span>, span: Span): void {
-    const bytes = this.reader.bytes(span);
     trace.spans.push(span);
-    trace.bytes += bytes;
-    (trace.queue as TraceQueue<Span>).bytes += bytes;
-    this.counts.buffered++;
-    if (trace.proposal !== undefined) {
-      this.policies.charge(trace.proposal, 1);
-      return;
-    }
     trace.running--;
+    this.counts.buffered++;
     const isRoot = this.reader.isRoot(span);
     // A service that calls itself has roots within roots, and only the outermost ends the trace.
     if (isRoot && --trace.runningRoots <= 0) trace.root = span;
-
     const complete = trace.announced && trace.root !== undefined && trace.running <= 0;
-    if (complete || this.closed) this.decide(trace);
-    else if (trace.bytes > this.limits.maxTraceBytes) this.decideEarly(trace, 'maxTraceBytes');
+    if (trace.proposal !== undefined) this.policies.charge(trace.proposal, 1);
+    else if (complete || this.closed) this.decide(trace);
+    // The span that settles its trace need not be weighed.
+    if (trace.queue === undefined) return;
+
+    const bytes = this.reader.bytes(span);
+    trace.bytes += bytes;
+    trace.queue.bytes += bytes;
+    if (trace.proposal !== undefined) return;
+    if (trace.bytes > this.limits.maxTraceBytes) this.decideEarly(trace, 'maxTraceBytes');
     else if (isRoot && trace.root !== undefined) this.awaitStragglers(trace);
   }
 
@@ -233,7 +233,7 @@ export class TailSampler<Span> {
 
   private forget(trace: PendingTrace<Span>): void {
     trace.queue?.remove(trace);
-    this.traces.delete(trace.traceId);
+    this.traces.delete(trace);
   }
 
   private release(spans: Span[], verdict: Verdict): void {

@@ -59,3 +59,27 @@ export class TraceQueue<Span> {
     return traces;
   }
 }
+
+/**
+ * Pending traces by id. The newest stays out of the map: a trace often ends before the next one begins, and a
+ * `Map` that keeps going from one entry to none allocates a new table each time, in the old generation.
+ */
+export class TraceIndex<Span> {
+  private newest: PendingTrace<Span> | undefined = undefined;
+  private readonly others = new Map<string, PendingTrace<Span>>();
+
+  get(traceId: string): PendingTrace<Span> | undefined {
+    if (this.newest !== undefined && this.newest.traceId === traceId) return this.newest;
+    return this.others.size === 0 ? undefined : this.others.get(traceId);
+  }
+
+  add(trace: PendingTrace<Span>): void {
+    if (this.newest !== undefined) this.others.set(this.newest.traceId, this.newest);
+    this.newest = trace;
+  }
+
+  delete(trace: PendingTrace<Span>): void {
+    if (trace === this.newest) this.newest = undefined;
+    else this.others.delete(trace.traceId);
+  }
+}

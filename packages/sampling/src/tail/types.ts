@@ -101,7 +101,7 @@ export interface SpanReader<Span> {
   traceId(span: Span): string;
   /** Whether its arrival means that the trace is about complete. */
   isRoot(span: Span): boolean;
-  /** The memory that holding it costs. Read once. */
+  /** The memory that holding it costs. Read at most once. */
   bytes(span: Span): number;
   // The rest is read at the decision, and only as far as a policy needs it.
   name(span: Span): string;
