@@ -49,10 +49,21 @@ class HeaderTraceState implements TraceState {
 
 const EMPTY = new HeaderTraceState('');
 
+const EQUALS = 0x3d;
+
+/** Compares the keys that start at `a` and `b` in place; most differ in their first character. */
+function sameKey(list: string, a: number, b: number): boolean {
+  for (let i = 0; list.charCodeAt(a + i) === list.charCodeAt(b + i); i++) {
+    if (list.charCodeAt(a + i) === EQUALS) return true;
+  }
+  return false;
+}
+
 function repeatsKey(list: string): boolean {
-  for (let comma = list.indexOf(','); comma >= 0; comma = list.indexOf(',', comma + 1)) {
-    const key = list.slice(comma + 1, list.indexOf('=', comma) + 1);
-    if (list.startsWith(key) || list.indexOf(`,${key}`) < comma) return true;
+  const starts = [0];
+  for (let start = list.indexOf(',') + 1; start > 0; start = list.indexOf(',', start) + 1) {
+    for (const earlier of starts) if (sameKey(list, earlier, start)) return true;
+    starts.push(start);
   }
   return false;
 }

@@ -11,9 +11,12 @@ const PROPERTY = new RegExp(`^${TOKEN}(?:[ \\t]*=[ \\t]*${OCTET}*)?$`);
 /** Wider than the grammar, because people write baggage by hand. It is encoded properly on the way out. */
 const READABLE = /^[\t\x20-\x7e]*$/;
 
-/** Whether the header is valid, within the limits and free of white space. */
-export function isTidy(header: string): boolean {
-  return header.length <= MAX_BAGGAGE_LENGTH && TIDY.test(header) && !STRAY_PERCENT.test(header);
+/** The header, if it is valid, within the limits and free of white space, and so can be passed on unread. */
+export function tidied(given: string): string | undefined {
+  // Servers join repeated headers with a comma and a space.
+  const header = given.includes(' ') ? given.replaceAll(', ', ',') : given;
+  if (header.length > MAX_BAGGAGE_LENGTH || !TIDY.test(header)) return undefined;
+  return header.includes('%') && STRAY_PERCENT.test(header) ? undefined : header;
 }
 
 function validProperties(properties: string): string {

@@ -11,7 +11,7 @@ import {
   type TextMapSetter,
 } from '@spanlight/api';
 import { readList, write } from '../carrier.ts';
-import { findEntry, formatBaggage, isTidy, parseBaggage } from './baggage-header.ts';
+import { findEntry, formatBaggage, parseBaggage, tidied } from './baggage-header.ts';
 
 const BAGGAGE = 'baggage';
 
@@ -56,10 +56,10 @@ export class W3CBaggagePropagator implements TextMapPropagator {
   }
 
   extract(context: Context, carrier: unknown, getter: TextMapGetter = defaultTextMapGetter): Context {
-    // Servers join repeated headers with a comma and a space, which alone should not make them untidy.
-    const header = readList(carrier, getter, BAGGAGE)?.replaceAll(', ', ',');
+    const header = readList(carrier, getter, BAGGAGE);
     if (!header) return context;
-    const baggage = isTidy(header) ? new ReceivedBaggage(header) : parseBaggage(header);
+    const tidy = tidied(header);
+    const baggage = tidy === undefined ? parseBaggage(header) : new ReceivedBaggage(tidy);
     return baggage === undefined ? context : propagation.setBaggage(context, baggage);
   }
 
