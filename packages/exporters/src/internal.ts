@@ -1,6 +1,7 @@
 // For Spanlight's own packages, which are released together. Nothing here is public, and any of it may change.
 export { OtlpClient } from './otlp/client.ts';
 export { jsonToProtobuf } from './otlp/json/from-json.ts';
+export { type Field, MAX_DEPTH, type Message, REQUESTS } from './otlp/json/schema.ts';
 export { protobufToJson, protobufToObject } from './otlp/json/to-json.ts';
 export type { OtlpExporterOptions } from './otlp/options.ts';
 export { GRPC_PATHS, type Signal } from './otlp/signals.ts';
