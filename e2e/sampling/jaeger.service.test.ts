@@ -2,6 +2,7 @@ import { JaegerRemoteSampler } from '@spanlight/sampling';
 import { TracerProvider } from '@spanlight/sdk';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { startJaeger } from '../services/index.ts';
+import { startApplication } from './support.ts';
 
 const probabilistic = (param) => ({ type: 'probabilistic', param });
 const samplingStrategies = {
@@ -55,4 +56,16 @@ it('follows Jaeger’s strategy for each operation', async () => {
   const kept = await samplingOf('shop');
   expect([kept('checkout', 1000), kept('other', 1000)]).toEqual([1000, 0]);
   expect(kept('search', 10_000) / 10_000).toBeCloseTo(0.25, 1);
+});
+
+it('is chosen by OTEL_TRACES_SAMPLER, for the service that OTEL_SERVICE_NAME names', async () => {
+  const app = await startApplication({
+    OTEL_SERVICE_NAME: 'shop',
+    OTEL_TRACES_SAMPLER: 'parentbased_jaeger_remote',
+    OTEL_TRACES_SAMPLER_ARG: `endpoint=${jaeger.samplingUrl},initialSamplingRate=0`,
+  });
+  await expect.poll(() => app.sample('checkout', 20), { timeout: 20_000 }).toBe(20);
+  expect(await app.sample('other', 20)).toBe(0);
+  const { code, stderr, exported } = await app.finish();
+  expect([code, stderr, new Set(exported)]).toEqual([0, '', new Set(['checkout'])]);
 });

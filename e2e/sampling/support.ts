@@ -4,6 +4,8 @@ import { createServer } from 'node:http';
 import { promisify } from 'node:util';
 import { onTestFinished } from 'vitest';
 
+import { runNode, startReceiver } from '../support/index.ts';
+
 /** Serves on loopback until the test is over, and resolves to the port. */
 export async function listen(listener) {
   const server = createServer(listener).listen(0, '127.0.0.1');
@@ -43,4 +45,32 @@ export async function playSession(port) {
   const played = [];
   for (const [command] of SESSION) played.push([command, await curl(port, command)]);
   return played;
+}
+
+/** Runs application.mjs under `spanlight/register`, exporting to a receiver of its own. */
+export async function startApplication(variables, node = process.execPath) {
+  const receiver = await startReceiver();
+  const env = { OTEL_EXPORTER_OTLP_ENDPOINT: receiver.url, OTEL_METRICS_EXPORTER: 'none', ...variables };
+  const child = runNode(['--import', 'spanlight/register', 'sampling/application.mjs'], { env, node });
+  onTestFinished(async () => {
+    child.kill('SIGKILL');
+    await receiver.stop();
+  });
+  const port = await child.waitForLine(/^\d+$/);
+  return {
+    child,
+    sample: async (name, count) => (await fetch(`http://127.0.0.1:${port}/${name}/${count}`)).json(),
+    async finish() {
+      child.kill('SIGUSR2');
+      const { code, stderr } = await child;
+      return {
+        code,
+        stderr,
+        exported: receiver
+          .spans()
+          .map(({ name }) => name)
+          .sort(),
+      };
+    },
+  };
 }
