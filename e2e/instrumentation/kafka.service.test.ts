@@ -15,6 +15,7 @@ import {
   TRACEPARENT,
 } from '../../packages/instrumentation/test/recorder.ts';
 import { startKafka } from '../services/index.ts';
+import { node24, runNode, startReceiver } from '../support/index.ts';
 
 const { PRODUCER, CONSUMER } = SpanKind;
 let broker: Awaited<ReturnType<typeof startKafka>>;
@@ -269,4 +270,23 @@ it.each([
   const spans = await recording.spans(3);
   expect(spans.map(parentOf)).toEqual([SPAN_ID, undefined, undefined]);
   expect(spans.filter(({ attributes }) => 'messaging.kafka.message.key' in attributes)).toEqual([]);
+});
+
+it('the example makes one trace of each order, from checkout to charge', async () => {
+  const receiver = await startReceiver();
+  onTestFinished(() => receiver.stop());
+  const env = { KAFKA_BROKERS: broker.brokers.join(), OTEL_EXPORTER_OTLP_ENDPOINT: receiver.url };
+  const exit = await runNode(['--import', 'spanlight/register', '../examples/src/kafka.ts'], {
+    node: node24(),
+    env,
+  });
+  expect(exit).toMatchObject({ code: 0, stdout: expect.stringContaining('Billed the teapot') });
+
+  const spans = receiver.spans();
+  const lineOf = (span) =>
+    span
+      ? [...lineOf(spans.find(({ spanId }) => spanId === span.parentSpanId)), span.name.split(' ')[0]]
+      : [];
+  const lines = spans.filter(({ name }) => name === 'charge').map(lineOf);
+  expect(lines).toEqual(Array(3).fill(['checkout', 'send', 'process', 'charge']));
 });
