@@ -36,11 +36,9 @@ export function measurements(workload: string, steps = 5_000_000): Job {
 }
 
 export function runJob(stage: Stage, setup: string, job: Job): Promise<Measurement> {
-  return stage.run(
-    ['run.js', setup, job.workload, `${job.steps}`, `${job.stepsPerTurn}`],
-    job.expected,
-    job.env,
-  );
+  const exported = ((job.expected.spans ?? 0) + (job.expected.logs ?? 0)) / job.steps;
+  const args = ['run.js', setup, job.workload, job.steps, job.stepsPerTurn, exported].map(String);
+  return stage.run(args, job.expected, job.env);
 }
 
 export function cpuRow(label: string, items: number, theirs: Measurement, ours: Measurement): Row {

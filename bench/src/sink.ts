@@ -14,6 +14,8 @@ export interface Sink {
   readonly url: string;
   /** What arrived since the last call. */
   take(): Arrivals;
+  /** Calls back once, when so many spans and log records have arrived. */
+  whenArrived(items: number, callback: () => void): void;
   close(): void;
 }
 
@@ -60,6 +62,12 @@ function measurementsIn(metrics: Buffer[]): number {
 /** An OTLP/HTTP protobuf receiver that only counts. */
 export async function startSink(): Promise<Sink> {
   let arrivals: Arrivals = { spans: 0, logs: 0, measurements: 0 };
+  let waiter: { items: number; callback: () => void } | undefined;
+  const wake = (): void => {
+    if (waiter === undefined || arrivals.spans + arrivals.logs < waiter.items) return;
+    waiter.callback();
+    waiter = undefined;
+  };
   const server = createServer(async (request, response) => {
     const body = await buffer(request).catch(() => Buffer.alloc(0));
     const items = descend([body], 1, 2, 2);
@@ -67,6 +75,7 @@ export async function startSink(): Promise<Sink> {
     else if (request.url === '/v1/logs') arrivals.logs += items.length;
     else arrivals.measurements = measurementsIn(items);
     response.setHeader('content-type', 'application/x-protobuf').end();
+    wake();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
@@ -75,6 +84,10 @@ export async function startSink(): Promise<Sink> {
       const taken = arrivals;
       arrivals = { spans: 0, logs: 0, measurements: 0 };
       return taken;
+    },
+    whenArrived(items, callback): void {
+      waiter = { items, callback };
+      wake();
     },
     close: (): void => void server.close(),
   };

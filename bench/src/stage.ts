@@ -17,6 +17,8 @@ export interface Generation {
 export const V3: Generation = { node: node24(), directory: join(root, 'e2e/official/v3') };
 export const V2: Generation = { node: process.execPath, directory: join(root, 'e2e/official/v2') };
 
+const LONGEST_RUN_MILLIS = 600_000;
+
 export type Env = Record<string, string>;
 
 /** Where measured processes run: beside one generation's packages, exporting to one sink. */
@@ -39,9 +41,11 @@ export class Stage {
     return new Stage(generation, sink);
   }
 
-  spawn(args: readonly string[], env: Env = {}): ChildProcessWithoutNullStreams {
+  spawn(args: readonly string[], env: Env = {}, paced = false): ChildProcessWithoutNullStreams {
     this.sink.take();
-    return spawn(this.generation.node, args, {
+    const child = spawn(this.generation.node, args, {
+      stdio: paced ? ['pipe', 'pipe', 'pipe', 'ipc'] : 'pipe',
+      timeout: LONGEST_RUN_MILLIS,
       cwd: join(this.generation.directory, 'dist/bench'),
       env: {
         OTEL_SERVICE_NAME: 'bench',
@@ -53,6 +57,8 @@ export class Stage {
         ...env,
       },
     });
+    child.on('message', (items: number) => this.sink.whenArrived(items, () => child.send('go on')));
+    return child as ChildProcessWithoutNullStreams;
   }
 
   /** The JSON on the last line of a process's output. Throws unless exactly `expected` arrived. */
@@ -73,7 +79,7 @@ export class Stage {
   }
 
   run<Result>(args: readonly string[], expected: Partial<Arrivals> = {}, env?: Env): Promise<Result> {
-    return this.result(this.spawn(args, env), expected);
+    return this.result(this.spawn(args, env, Boolean(expected.spans || expected.logs)), expected);
   }
 }
 

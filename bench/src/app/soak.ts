@@ -10,16 +10,21 @@ const meter = metrics.getMeter('soak');
 const histogram = meter.createHistogram('latency');
 
 for (let tenth = 0; tenth < TENTHS; tenth++) {
-  await inTurns(stepsPerTenth, 64, (index) => {
-    const step = tenth * stepsPerTenth + index;
-    const attributes = { [`key${step}`]: `value${step}` };
-    const rare = step % 100 === 0;
-    const scope = rare ? `scope${step}` : 'soak';
-    trace.getTracer(scope).startSpan(`span${step}`, { attributes }).end();
-    logs.getLogger(scope).emit({ body: `record${step}`, eventName: `event${step}`, attributes });
-    if (rare) metrics.getMeter(scope).createCounter(`counter${step}`).add(1, attributes);
-    else histogram.record(step % 1000, attributes);
-  });
+  await inTurns(
+    stepsPerTenth,
+    64,
+    (index) => {
+      const step = tenth * stepsPerTenth + index;
+      const attributes = { [`key${step}`]: `value${step}` };
+      const rare = step % 100 === 0;
+      const scope = rare ? `scope${step}` : 'soak';
+      trace.getTracer(scope).startSpan(`span${step}`, { attributes }).end();
+      logs.getLogger(scope).emit({ body: `record${step}`, eventName: `event${step}`, attributes });
+      if (rare) metrics.getMeter(scope).createCounter(`counter${step}`).add(1, attributes);
+      else histogram.record(step % 1000, attributes);
+    },
+    process.send ? 2 : 0,
+  );
   globalThis.gc?.();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   megabytes.push((heapUsed + arrayBuffers) / 2 ** 20);
