@@ -69,6 +69,9 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@platformatic/kafka':
+        specifier: ~1.35.0
+        version: 1.35.0
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -81,6 +84,9 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      ioredis:
+        specifier: ^5.11.1
+        version: 5.11.1
       pnpm:
         specifier: 10.34.10
         version: 10.34.10

@@ -1,0 +1,87 @@
+import { parseArgs } from 'node:util';
+import { messageOf, printable, VERSION } from '@spanlight/sdk/internal';
+import { Collector } from './collector.ts';
+import { loadConfig } from './config/load.ts';
+import { nearest } from './config/nearest.ts';
+import { ConfigError } from './config/place.ts';
+
+const HELP = `Usage: spanlight collector [--config FILE] [--check]
+
+Receives OpenTelemetry data, keeps the traces that matter, and exports them.
+Without a config file it listens on 127.0.0.1 (OTLP/HTTP on 4318, OTLP/gRPC on 4317)
+and draws each trace as a waterfall.
+
+Options:
+  -c, --config FILE  Read this YAML or JSON file
+      --check        Check the config file, and exit
+  -h, --help         Show this text
+  -v, --version      Show the version
+
+Exit codes: 0 done, 1 could not start or could not deliver everything, 2 wrong usage or config.`;
+
+const OPTIONS = {
+  config: { type: 'string', short: 'c' },
+  check: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+function usageError(problem: string): ConfigError {
+  return new ConfigError(`${printable(problem)}\nRun "spanlight --help" for the usage.`);
+}
+
+function parse(
+  args: string[],
+): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    const unknown = /^Unknown option '(.*?)'/.exec(messageOf(error))?.[1];
+    if (unknown === undefined) throw usageError(messageOf(error));
+    throw usageError(`Unknown option ${unknown}. Did you mean --${nearest(unknown, Object.keys(OPTIONS))}?`);
+  }
+}
+
+/** The first signal drains. A second one cuts that short, and what is left is reported as lost. */
+function stopRequests(): { asked: Promise<void>; insisted: AbortSignal } {
+  const insist = new AbortController();
+  let count = 0;
+  const asked = new Promise<void>((resolve) => {
+    const listener = (): void => (++count === 1 ? resolve() : insist.abort());
+    process.on('SIGTERM', listener).on('SIGINT', listener);
+  });
+  return { asked, insisted: insist.signal };
+}
+
+async function serve(collector: Collector): Promise<number> {
+  const { asked, insisted } = stopRequests();
+  for (const line of await collector.start()) console.error(line);
+  console.error('The collector is ready');
+  await asked;
+  const isComplete = await collector.stop(insisted);
+  console.error(collector.summary());
+  return isComplete ? 0 : 1;
+}
+
+function show(text: string): number {
+  console.log(text);
+  return 0;
+}
+
+/** Runs the `spanlight` command, and gives its exit code. */
+export async function runCommand(args: string[]): Promise<number> {
+  try {
+    const { values, positionals } = parse(args);
+    const [command, extra] = positionals;
+    if (values.version) return show(VERSION);
+    if (values.help || command === 'help' || args.length === 0) return show(HELP);
+    if (command !== 'collector') throw usageError('The only command is "spanlight collector".');
+    if (extra !== undefined) throw usageError(`Unexpected "${extra}". Did you mean --config ${extra}?`);
+    if (values.check && values.config === undefined) throw usageError('--check needs --config FILE.');
+    const collector = await Collector.create(loadConfig(values.config));
+    return values.check ? show(`${values.config} is valid`) : await serve(collector);
+  } catch (error) {
+    console.error(messageOf(error));
+    return error instanceof ConfigError ? 2 : 1;
+  }
+}

@@ -1,0 +1,192 @@
+import { createSecureContext } from 'node:tls';
+import { messageOf } from '@spanlight/sdk/internal';
+import {
+  type Address,
+  address,
+  anyText,
+  checked,
+  choice,
+  fileContent,
+  flag,
+  integer,
+  list,
+  number,
+  oneOf,
+  optional,
+  path,
+  type Reader,
+  record,
+  scalar,
+  section,
+  text,
+  url,
+} from './readers.ts';
+
+const DAY_SECONDS = 86_400;
+
+function pemProblem(
+  cert: Buffer | undefined,
+  key: Buffer | undefined,
+  ca: Buffer | undefined,
+): string | false {
+  if (!cert !== !key) return 'needs both cert-file and key-file';
+  if (ca && !ca.includes('-----BEGIN ')) return 'names a file of authorities that is not PEM';
+  try {
+    return !createSecureContext({ cert, key });
+  } catch (error) {
+    return `cannot be used: ${messageOf(error)}`;
+  }
+}
+
+const serverTls = checked(
+  section({ 'cert-file': fileContent, 'key-file': fileContent, 'client-ca-file': optional(fileContent) }),
+  (tls) => pemProblem(tls.certFile, tls.keyFile, tls.clientCaFile),
+);
+
+const clientTlsFiles = checked(
+  section({
+    'ca-file': optional(fileContent),
+    'cert-file': optional(fileContent),
+    'key-file': optional(fileContent),
+  }),
+  (tls) => pemProblem(tls.certFile, tls.keyFile, tls.caFile),
+);
+
+/** `true` trusts Node's authorities. */
+const clientTls: Reader<ClientTls | undefined> = (place) => {
+  if (place.isMapping) return clientTlsFiles(place);
+  return !place.isEmpty && flag(place) ? {} : undefined;
+};
+
+/** A key left blank must not pass for a decision to let everyone in. */
+const token: Reader<string | undefined> = (place) =>
+  place.isAbsent ? undefined : scalar('printable ASCII', (typed) => /^[ -~]+$/.exec(typed)?.[0])(place);
+
+const kafkaConnection = {
+  brokers: checked(list(address), (brokers) => brokers.length === 0 && 'must list a host:port'),
+  topic: optional(
+    scalar('a topic name', (name) => /^[\w.-]{1,249}$/.exec(name)?.[0]),
+    'otlp_spans',
+  ),
+  tls: clientTls,
+  sasl: optional(
+    section({ mechanism: oneOf('PLAIN', 'SCRAM-SHA-256', 'SCRAM-SHA-512'), username: text, password: text }),
+  ),
+};
+
+const kafkaInput = section({
+  ...kafkaConnection,
+  group: optional(text, 'spanlight'),
+  'session-timeout-seconds': optional(integer(1, 1800), 30),
+  'replay-seconds': optional(number(0, DAY_SECONDS), 60),
+});
+
+const kafkaOutput = section({
+  ...kafkaConnection,
+  compression: optional(oneOf('none', 'gzip', 'snappy', 'lz4'), 'none'),
+  'max-record-bytes': optional(integer(1024), 1_000_000),
+});
+
+const listen = section({
+  http: optional(address),
+  grpc: optional(address),
+  token,
+  tls: optional(serverTls),
+  kafka: optional(kafkaInput),
+});
+
+const redisPort = optional(integer(1, 65_535), 6379);
+const redis = checked(
+  section({
+    host: optional(text),
+    port: redisPort,
+    cluster: list(section({ host: text, port: redisPort })),
+    username: optional(text),
+    password: optional(text),
+    tls: clientTls,
+    'key-prefix': optional(anyText, 'spanlight:'),
+    'timeout-millis': optional(integer(1, 60_000), 1000),
+  }),
+  ({ host, cluster }) => (host === undefined) === (cluster.length === 0) && 'needs either host or cluster',
+);
+
+const sampling = section({
+  'drop-span-names': list(text),
+  keep: section({
+    errors: optional(flag, false),
+    'slower-than-millis': optional(number(0)),
+    attributes: record(checked(list(anyText), (values) => values.length === 0 && 'needs a value')),
+  }),
+  'sample-probability': optional(number(0, 1)),
+  rate: optional(section({ 'max-batch-size': integer(1), 'token-rate-millis': number(0.000_001) })),
+  'wait-after-root-millis': optional(number(0, DAY_SECONDS * 1000)),
+  'max-wait-seconds': optional(number(0, DAY_SECONDS), 30),
+  'max-trace-mib': optional(number(0.001)),
+  'cache-ttl-minutes': optional(number(0.001, DAY_SECONDS / 60), 2),
+  'max-cache-size': optional(integer(1, 16_000_000), 1_000_000),
+  redis: optional(redis),
+});
+
+const request = {
+  headers: record(anyText),
+  compression: optional(oneOf('none', 'gzip')),
+  'timeout-seconds': optional(number(0.001, DAY_SECONDS), 10),
+  tls: optional(clientTlsFiles),
+};
+
+const SIGNALS = ['traces', 'metrics', 'logs'] as const;
+const signals = optional(list(oneOf(...SIGNALS)), [...SIGNALS]);
+
+const exporter = choice({
+  otlp: section({
+    endpoint: url,
+    protocol: optional(oneOf('http/protobuf', 'http/json', 'grpc')),
+    signals,
+    ...request,
+  }),
+  zipkin: section({ endpoint: url, ...request }),
+  xray: section({ address: optional(address), annotations: list(text) }),
+  console: section({}),
+  file: section({ path }),
+  kafka: kafkaOutput,
+});
+
+const limits = checked(
+  section({
+    'memory-mib': optional(number(1), 256),
+    'max-request-mib': optional(number(0.001, 256)),
+    'request-timeout-seconds': optional(number(0.001, DAY_SECONDS), 30),
+    'max-connections': optional(integer(1), 4096),
+    'refuse-after-outage-seconds': optional(number(0, DAY_SECONDS), 10),
+    'retry-minutes': optional(number(0), 60),
+    'shutdown-seconds': optional(number(0.001, DAY_SECONDS), 25),
+  }),
+  ({ memoryMib, maxRequestMib = 0 }) =>
+    maxRequestMib > memoryMib / 8 && 'must have a memory-mib of at least eight times max-request-mib',
+);
+
+/** Every key of the config file, with its default. */
+export const readConfig = section({
+  listen,
+  sampling,
+  'remove-attributes': section({ names: list(text), values: list(anyText) }),
+  exporters: list(exporter),
+  limits,
+});
+
+export type Config = ReturnType<typeof readConfig>;
+export type SamplingConfig = Config['sampling'];
+export type ExporterConfig = Config['exporters'][number];
+export type RequestConfig = Omit<Extract<ExporterConfig, { kind: 'zipkin' }>['options'], 'endpoint'>;
+export type RedisConfig = ReturnType<typeof redis>;
+export type ServerTls = ReturnType<typeof serverTls>;
+export type ClientTls = Partial<ReturnType<typeof clientTlsFiles>>;
+export type KafkaInput = ReturnType<typeof kafkaInput>;
+export type KafkaOutput = ReturnType<typeof kafkaOutput>;
+export type KafkaConnection = Pick<KafkaInput, keyof typeof kafkaConnection>;
+
+/** A file that names no input gets both of OTLP's usual ports, on loopback. */
+export function addressesOf({ listen }: Config): { http?: Address; grpc?: Address } {
+  if (listen.http || listen.grpc || listen.kafka) return listen;
+  return { http: { host: '127.0.0.1', port: 4318 }, grpc: { host: '127.0.0.1', port: 4317 } };
+}

@@ -1,0 +1,122 @@
+import { isUtf8 } from 'node:buffer';
+import {
+  DELIMITED,
+  FIXED32,
+  FIXED64,
+  MAX_DEPTH,
+  MalformedMessage,
+  type Message,
+  ProtobufReader,
+  REQUESTS,
+  type Signal,
+  VARINT,
+} from '@spanlight/exporters/internal';
+
+/** What a request turned out to hold. */
+export interface Findings {
+  /** Spans, data points or log records. */
+  items: number;
+  hasInvalidText: boolean;
+}
+
+/** A field of the schema in the form that is quickest to check: one shape, and nothing to look up by name. */
+interface Rule {
+  readonly name: string;
+  readonly wireType: number;
+  readonly isPackable: boolean;
+  readonly isText: boolean;
+  readonly isItem: boolean;
+  /** 0 if it is no id. */
+  readonly idBytes: number;
+  /** By field number, if it is a message. */
+  readonly nested: Rules | undefined;
+}
+type Rules = (Rule | undefined)[];
+
+const WIRE_TYPES: Record<string, number> = {
+  ...{ bool: VARINT, enum: VARINT, uint32: VARINT, sint32: VARINT, int64: VARINT, uint64: VARINT },
+  ...{ fixed32: FIXED32, double: FIXED64, fixed64: FIXED64, sfixed64: FIXED64 },
+};
+const compiled = new Map<Message, Rules>();
+
+function rulesOf(message: Message): Rules {
+  const known = compiled.get(message);
+  if (known) return known;
+  const rules: Rules = [];
+  compiled.set(message, rules);
+  for (const { number, name, type, repeated } of message.byNumber.values()) {
+    const scalar = typeof type === 'string' ? WIRE_TYPES[type] : undefined;
+    rules[number] = {
+      name,
+      wireType: scalar ?? DELIMITED,
+      isPackable: repeated && scalar !== undefined,
+      isText: type === 'string',
+      isItem: name === 'spans' || name === 'dataPoints' || name === 'logRecords',
+      idBytes: type === 'traceId' ? 16 : type === 'spanId' ? 8 : 0,
+      nested: typeof type === 'string' ? undefined : rulesOf(type),
+    };
+  }
+  return rules;
+}
+
+function fail(reader: ProtobufReader, problem: string): never {
+  throw new MalformedMessage(`Invalid protobuf at byte ${reader.at}: ${problem}`);
+}
+
+function isText(buffer: Buffer, start: number, end: number): boolean {
+  let bits = 0;
+  for (let i = start; i < end; i++) bits |= buffer[i] as number;
+  return bits < 0x80 || isUtf8(buffer.subarray(start, end));
+}
+
+function checkPacked(reader: ProtobufReader, wireType: number): void {
+  const packed = reader.message();
+  packed.wireType = wireType;
+  while (packed.at < packed.end) packed.skip();
+}
+
+/** One reader goes through all levels, so that checking allocates nothing. */
+function checkMessage(
+  reader: ProtobufReader,
+  end: number,
+  rules: Rules,
+  depth: number,
+  found: Findings,
+): void {
+  if (depth > MAX_DEPTH) fail(reader, `nested more than ${MAX_DEPTH} deep`);
+  while (reader.at < end && reader.next()) {
+    const rule = reader.field < rules.length ? rules[reader.field] : undefined;
+    if (rule === undefined) {
+      reader.skip();
+    } else if (reader.wireType !== rule.wireType) {
+      if (rule.isPackable && reader.wireType === DELIMITED) checkPacked(reader, rule.wireType);
+      else fail(reader, `${rule.name} has wire type ${reader.wireType}, not ${rule.wireType}`);
+    } else if (rule.wireType !== DELIMITED) {
+      reader.skip();
+    } else {
+      const start = reader.delimited();
+      const { at } = reader;
+      if (at > end) break;
+      if (rule.nested !== undefined) {
+        if (rule.isItem) found.items++;
+        reader.at = start;
+        checkMessage(reader, at, rule.nested, depth + 1, found);
+      } else if (rule.isText) {
+        if (!isText(reader.buffer, start, at)) found.hasInvalidText = true;
+      } else if (rule.idBytes !== 0 && at !== start && at - start !== rule.idBytes) {
+        fail(reader, `${rule.name} has ${at - start} bytes, not ${rule.idBytes}`);
+      }
+    }
+  }
+  if (reader.at > end) fail(reader, 'a field runs past the end of its message');
+}
+
+/**
+ * Goes through a whole request without decoding it, or throws a `MalformedMessage`. Spans of many senders leave
+ * in one batch, and a backend would refuse them all for one that is broken.
+ */
+export function checkRequest(signal: Signal, request: Buffer): Findings {
+  const found = { items: 0, hasInvalidText: false };
+  checkMessage(new ProtobufReader(request), request.length, rulesOf(REQUESTS[signal]), 0, found);
+  return found;
+}

@@ -1,0 +1,62 @@
+import { DELIMITED, ProtobufWriter } from '@spanlight/exporters/internal';
+import type { HeldSpan } from './held-span.ts';
+import type { Origin } from './origins.ts';
+import { LIST, RESOURCES } from './split.ts';
+
+/** The most that a tag and a length take. */
+const FRAME_BYTES = 6;
+const SCRATCH_BYTES = 1024 * 1024;
+let scratch: ProtobufWriter | undefined;
+
+function writeEncoded(writer: ProtobufWriter, encoded: string): void {
+  writer.reserve(encoded.length);
+  writer.at += writer.buffer.write(encoded, writer.at, 'latin1');
+}
+
+/** Held spans on their way into one request, each under its own resource and scope. */
+export class SpanBatch {
+  readonly spans: HeldSpan[] = [];
+  /** No less than the size of the request. */
+  private bytes = 0;
+  private readonly groups = new Map<Origin, Map<Origin, string[]>>();
+
+  constructor(private readonly maxBytes: number) {}
+
+  /** False if the span would make the request too large. An empty batch takes any span. */
+  add(span: HeldSpan): boolean {
+    const { resource, scope, encoded } = span;
+    const scopes = this.groups.get(resource);
+    const siblings = scopes?.get(scope);
+    let bytes = this.bytes + FRAME_BYTES + encoded.length;
+    if (scopes === undefined) bytes += FRAME_BYTES + resource.encoded.length;
+    if (siblings === undefined) bytes += FRAME_BYTES + scope.encoded.length;
+    if (bytes > this.maxBytes && this.spans.length > 0) return false;
+    this.bytes = bytes;
+    this.spans.push(span);
+    if (siblings !== undefined) siblings.push(encoded);
+    else this.groups.set(resource, (scopes ?? new Map()).set(scope, [encoded]));
+    return true;
+  }
+
+  encode(): Buffer {
+    scratch ??= new ProtobufWriter(SCRATCH_BYTES);
+    const writer = this.bytes < SCRATCH_BYTES ? scratch : new ProtobufWriter(this.bytes + 1024);
+    writer.at = 0;
+    for (const [resource, scopes] of this.groups) {
+      const resourceStart = writer.begin(RESOURCES);
+      writeEncoded(writer, resource.encoded);
+      for (const [scope, spans] of scopes) {
+        const scopeStart = writer.begin(LIST);
+        writeEncoded(writer, scope.encoded);
+        for (const span of spans) {
+          writer.tag(LIST, DELIMITED);
+          writer.rawVarint(span.length);
+          writeEncoded(writer, span);
+        }
+        writer.end(scopeStart);
+      }
+      writer.end(resourceStart);
+    }
+    return writer.finish();
+  }
+}

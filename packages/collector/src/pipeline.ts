@@ -1,0 +1,121 @@
+import type { Signal } from '@spanlight/exporters/internal';
+import type { DecisionStore } from '@spanlight/sampling';
+import type { Deadline } from '@spanlight/sdk';
+import { reportLoss } from '@spanlight/sdk/internal';
+import type { Config } from './config/schema.ts';
+import { memoryShares } from './memory.ts';
+import { checkRequest } from './otlp/check.ts';
+import { removalOf, rewriteRequest } from './otlp/rewrite.ts';
+import { FanOut } from './outputs/fan-out.ts';
+import { type Destination, NOUNS, Output } from './outputs/output.ts';
+import type { Receipt } from './receipt.ts';
+import type { Intake, Rejection } from './receive/intake.ts';
+import { Refusal } from './receive/refusal.ts';
+import { samplerOptions } from './sampler-options.ts';
+import { TracePipeline } from './trace-pipeline.ts';
+
+const perSignal = (): Record<Signal, number> => ({ traces: 0, metrics: 0, logs: 0 });
+
+/** Takes checked requests in if there is room for them, and sends each signal on its way. */
+export class Pipeline implements Intake {
+  readonly outputs: readonly Output[];
+  readonly traces: TracePipeline;
+  /** Items that were sent back to be tried again, and items that were left out for good. */
+  readonly refused = perSignal();
+  readonly rejected = perSignal();
+  /** Data points and log records that were passed on. */
+  readonly passed = perSignal();
+  isClosing = false;
+
+  private readonly fanOuts: Record<Signal, FanOut>;
+  private readonly maxOriginBytes: number;
+
+  constructor(config: Config, destinations: readonly Destination[], store: DecisionStore | undefined) {
+    const { limits, removeAttributes } = config;
+    const shares = memoryShares(limits);
+    const isLossless = (signal: Signal): boolean => signal === 'traces' && config.listen.kafka !== undefined;
+    this.outputs = destinations.map(
+      (destination) =>
+        new Output(destination, {
+          maxBytes: shares.queues / destinations.length,
+          outageMillis: limits.refuseAfterOutageSeconds * 1000,
+          retryMillis: limits.retryMinutes * 60_000,
+          isLossless: isLossless(destination.signal) && !destination.isViewer,
+        }),
+    );
+    const removal = removalOf(removeAttributes.names, removeAttributes.values);
+    const fanOut = (signal: Signal): FanOut =>
+      new FanOut(
+        this.outputs.filter(({ destination }) => destination.signal === signal),
+        isLossless(signal),
+        // Series of a metric that differed only in a removed attribute would collide.
+        removal && signal !== 'metrics' ? (request) => rewriteRequest(signal, request, removal) : undefined,
+      );
+    this.fanOuts = { traces: fanOut('traces'), metrics: fanOut('metrics'), logs: fanOut('logs') };
+    this.maxOriginBytes = shares.origins;
+    const onlyViews = this.fanOuts.traces.outputs.every(({ destination }) => destination.isViewer);
+    this.traces = new TracePipeline(
+      { ...samplerOptions(config.sampling, onlyViews), maxBufferedBytes: shares.buffer, store },
+      this.fanOuts.traces,
+    );
+  }
+
+  accept(signal: Signal, sent: Buffer): Rejection | undefined {
+    const { request, items } = checked(signal, sent);
+    if (items === 0) return undefined;
+    const fanOut = this.fanOuts[signal];
+    if (fanOut.outputs.length === 0)
+      return this.reject(signal, items, `the collector has no exporter for ${signal}`);
+    const obstacle = this.obstacle(signal, request.length, items);
+    if (obstacle !== undefined) {
+      this.refused[signal] += items;
+      throw new Refusal('unavailable', `Send it again later: ${obstacle}`);
+    }
+    if (signal === 'traces') return this.addChecked(request);
+    this.passed[signal] += items;
+    // A copy, since a request may be a small view of a large buffer.
+    const copy = Buffer.allocUnsafeSlow(request.length);
+    request.copy(copy);
+    fanOut.ship({ request: copy, count: items });
+    return undefined;
+  }
+
+  /** Takes a record from Kafka, whose reader asks for obstacles before it fetches. */
+  addRecord(record: Buffer, receipt: Receipt): void {
+    this.addChecked(checked('traces', record).request, receipt);
+  }
+
+  /** Why a request of this size cannot be taken now, if so. */
+  obstacle(signal: Signal, bytes = 0, items = 0): string | undefined {
+    if (this.isClosing) return 'the collector is shutting down';
+    const congestion = this.fanOuts[signal].congestion();
+    if (congestion !== undefined || signal !== 'traces') return congestion;
+    return this.traces.hasRoomFor(bytes, items) && this.traces.origins.bytes < this.maxOriginBytes
+      ? undefined
+      : 'the collector is at its memory limit';
+  }
+
+  /** Decides what is held, and delivers as much as the deadline allows. */
+  async shutdown(deadline: Deadline): Promise<void> {
+    this.isClosing = true;
+    await this.traces.shutdown(deadline);
+    await Promise.all(this.outputs.map((output) => output.shutdown(deadline)));
+  }
+
+  private addChecked(request: Buffer, receipt?: Receipt): Rejection | undefined {
+    const invalid = this.traces.add(request, receipt);
+    if (invalid === 0 || receipt?.replayed) return undefined;
+    return this.reject('traces', invalid, 'a trace id or span id is missing or all zeros');
+  }
+
+  private reject(signal: Signal, count: number, message: string): Rejection {
+    this.rejected[signal] += count;
+    reportLoss(NOUNS[signal], count, 'rejected', message);
+    return { count, message };
+  }
+}
+
+function checked(signal: Signal, request: Buffer): { request: Buffer; items: number } {
+  const { items, hasInvalidText } = checkRequest(signal, request);
+  return { request: hasInvalidText ? rewriteRequest(signal, request) : request, items };
+}

@@ -1,0 +1,122 @@
+import { createServer, type IncomingMessage, type OutgoingHttpHeaders, type ServerResponse } from 'node:http';
+import type { TlsOptions } from 'node:tls';
+import { jsonToProtobuf, type Signal } from '@spanlight/exporters/internal';
+import { encodeResponse, encodeStatus, jsonResponse } from '../otlp/responses.ts';
+import type { Gate } from './gate.ts';
+import { type Intake, RETRY_SECONDS } from './intake.ts';
+import type { Receiver } from './listener.ts';
+import { type Reason, Refusal, STATUS_OF } from './refusal.ts';
+
+/** What the collector says about itself. */
+export interface StatusPages {
+  health(): object;
+  /** In Prometheus' text format. */
+  metrics(): string;
+}
+
+const JSON_TYPE = 'application/json';
+const PROTOBUF_TYPE = 'application/x-protobuf';
+const SIGNALS = new Map<string, Signal>([
+  ['/v1/traces', 'traces'],
+  ['/v1/metrics', 'metrics'],
+  ['/v1/logs', 'logs'],
+]);
+const HEADERS_OF: Partial<Record<Reason, OutgoingHttpHeaders>> = {
+  unauthenticated: { 'www-authenticate': 'Bearer' },
+  'wrong-method': { allow: 'POST' },
+  unavailable: { 'retry-after': String(RETRY_SECONDS) },
+};
+/** Longer than the idle time of the usual clients and load balancers, so that they are the ones to close. */
+const KEEP_ALIVE_MILLIS = 120_000;
+/** Closing under a sender that still writes would reset the connection, and it would never read why. */
+const LINGER_MILLIS = 2000;
+
+function mediaTypeOf({ headers }: IncomingMessage): string {
+  const type = (headers['content-type'] ?? '').replace(/;.*/, '').trim().toLowerCase();
+  return type === 'application/protobuf' ? PROTOBUF_TYPE : type;
+}
+
+/** Without a byte-order mark, as tools on Windows write one. */
+const textOf = (body: Buffer): string => body.toString().replace(/^\ufeff/, '');
+
+/** OTLP/HTTP, and the status pages. */
+export class HttpReceiver implements Receiver {
+  readonly name = 'OTLP/HTTP';
+  readonly server: ReturnType<typeof createServer>;
+
+  constructor(
+    private readonly gate: Gate,
+    private readonly intake: Intake,
+    private readonly pages: StatusPages,
+    tls: TlsOptions | undefined,
+  ) {
+    const timeout = Math.ceil(gate.options.timeoutMillis);
+    const options = {
+      headersTimeout: timeout,
+      // The gate times the body, and answers in the protocol's way.
+      requestTimeout: 0,
+      connectionsCheckingInterval: Math.min(timeout, 1000),
+      keepAliveTimeout: KEEP_ALIVE_MILLIS,
+    };
+    this.server = tls
+      ? process.getBuiltinModule('node:https').createServer({ ...options, ...tls, handshakeTimeout: timeout })
+      : createServer(options);
+    this.server.on('request', (request, response) => {
+      this.handle(request, response).catch((error) => this.refuse(request, response, error));
+    });
+  }
+
+  close(): void {
+    this.server.close();
+  }
+
+  private async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { gate } = this;
+    const { method, headers } = request;
+    const path = (request.url ?? '').replace(/\/?(\?.*)?$/, '');
+    const isRead = method === 'GET' || method === 'HEAD';
+    // Without a token, since probes cannot send one.
+    if (isRead && path === '/health')
+      return answer(response, 200, JSON_TYPE, JSON.stringify(this.pages.health()));
+    gate.authenticate(headers.authorization);
+    if (isRead && path === '/metrics')
+      return answer(response, 200, 'text/plain; version=0.0.4; charset=utf-8', this.pages.metrics());
+
+    const signal = SIGNALS.get(path);
+    if (signal === undefined)
+      throw new Refusal('not-found', `The paths are ${[...SIGNALS.keys()].join(', ')}, /health and /metrics`);
+    if (method !== 'POST') throw new Refusal('wrong-method', 'The method must be POST');
+    // A web page cannot send either type to another origin without asking first, which we refuse.
+    const type = mediaTypeOf(request);
+    if (type !== PROTOBUF_TYPE && type !== JSON_TYPE)
+      throw new Refusal('unsupported', `The content type must be ${PROTOBUF_TYPE} or ${JSON_TYPE}`);
+    gate.checkSize(Number(headers['content-length']));
+    const sent = await gate.read(request, (_, size) => gate.checkSize(size));
+    const body = gate.decompress(sent, headers['content-encoding']);
+    const isJson = type === JSON_TYPE;
+    const rejection = this.intake.accept(signal, isJson ? jsonToProtobuf(signal, textOf(body)) : body);
+    answer(response, 200, type, isJson ? jsonResponse(signal, rejection) : encodeResponse(rejection));
+  }
+
+  private refuse(request: IncomingMessage, response: ServerResponse, error: unknown): void {
+    const { reason, message } = this.gate.refuse(error);
+    const { http, grpc: code } = STATUS_OF[reason];
+    const isProtobuf = mediaTypeOf(request) === PROTOBUF_TYPE;
+    const body = isProtobuf ? encodeStatus(code, message) : JSON.stringify({ code, message });
+    answer(response, http, isProtobuf ? PROTOBUF_TYPE : JSON_TYPE, body, HEADERS_OF[reason]);
+    if (request.complete) return;
+    request.resume();
+    setTimeout(() => request.complete || request.socket.destroy(), LINGER_MILLIS).unref();
+  }
+}
+
+function answer(
+  response: ServerResponse,
+  status: number,
+  type: string,
+  body: Uint8Array | string,
+  headers?: OutgoingHttpHeaders,
+): void {
+  response.writeHead(status, { 'content-type': type, 'content-length': Buffer.byteLength(body), ...headers });
+  response.end(body);
+}

@@ -1,0 +1,16 @@
+import type { Signal } from '@spanlight/exporters/internal';
+
+/** Items that were left out of a request that was otherwise taken. */
+export interface Rejection {
+  readonly count: number;
+  readonly message: string;
+}
+
+/** Where the receivers hand their requests. */
+export interface Intake {
+  /** Takes an OTLP/protobuf request, or throws a `Refusal` and takes none of it. */
+  accept(signal: Signal, request: Buffer): Rejection | undefined;
+}
+
+/** How long a sender that is refused for now should wait. */
+export const RETRY_SECONDS = 1;

@@ -1,0 +1,29 @@
+import { once } from 'node:events';
+import type { AddressInfo, Server } from 'node:net';
+import { messageOf, warn } from '@spanlight/sdk/internal';
+import type { Address } from '../config/readers.ts';
+
+/** A server of either protocol. */
+export interface Receiver {
+  readonly name: string;
+  readonly server: Server;
+  /** Takes no new requests, and ends each connection once it is idle. */
+  close(): void;
+}
+
+/** Gives `host:port`, with the port that the system chose if it was 0. */
+export async function listen({ name, server }: Receiver, { host, port }: Address): Promise<string> {
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    throw new Error(`Cannot listen for ${name}: ${messageOf(error)}`);
+  }
+  server.on('error', (error) => warn(name, `The ${name} server failed to accept a connection`, error));
+  server.on('drop', () => warn('connections', 'Turned a connection away: limits.max-connections is reached'));
+  const bound = server.address() as AddressInfo;
+  return `${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}`;
+}
+
+export function isLoopback(hostAndPort: string): boolean {
+  return /^(127\.|\[::1\]|\[::ffff:127\.)/.test(hostAndPort);
+}

@@ -1,0 +1,30 @@
+import type { TailSamplingOptions } from '@spanlight/sampling/internal';
+import type { SamplingConfig } from './config/schema.ts';
+import { MIB } from './memory.ts';
+import type { HeldSpan } from './otlp/held-span.ts';
+
+/** SDKs send their batches every five seconds, so another service's spans may come that long after the root. */
+const ROOT_WAIT_MILLIS = 6000;
+/** Where no decision hangs on it, a person who watches should not wait as long. */
+const VIEWER_WAIT_MILLIS = 2000;
+
+/** With `onlyViews`, traces are gathered even if no policy needs that, so that each is drawn in one piece. */
+export function samplerOptions(config: SamplingConfig, onlyViews: boolean): TailSamplingOptions<HeldSpan> {
+  const { keep, rate, maxTraceMib } = config;
+  const judges =
+    keep.errors || keep.slowerThanMillis !== undefined || Object.keys(keep.attributes).length > 0;
+  return {
+    dropSpanNames: config.dropSpanNames,
+    policies: onlyViews ? [{ name: 'gather', decide: () => undefined }] : [],
+    keep,
+    sampleProbability: config.sampleProbability,
+    rate: rate && { bucketSize: rate.maxBatchSize, tokenRate: 1000 / rate.tokenRateMillis },
+    rootWaitMillis:
+      config.waitAfterRootMillis ?? (onlyViews && !judges ? VIEWER_WAIT_MILLIS : ROOT_WAIT_MILLIS),
+    maxWaitMillis: config.maxWaitSeconds * 1000,
+    maxTraceBytes: maxTraceMib && Math.ceil(maxTraceMib * MIB),
+    cacheTtlMillis: Math.ceil(config.cacheTtlMinutes * 60_000),
+    maxCacheSize: config.maxCacheSize,
+    storeTimeoutMillis: config.redis?.timeoutMillis,
+  };
+}
