@@ -38,8 +38,7 @@ export class OtlpMetricExporter extends OtlpExporter<ResourceMetrics> implements
   readonly #exponential: boolean;
 
   constructor(options: OtlpMetricExporterOptions = {}) {
-    // Backends drop a point that arrives after a later one of its series.
-    super('metrics', { ...options, concurrency: options.concurrency ?? 1 });
+    super('metrics', options);
     const temporality = choiceOption('temporality', options.temporality, [
       'cumulative',
       'delta',

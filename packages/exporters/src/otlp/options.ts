@@ -22,7 +22,7 @@ export interface OtlpExporterOptions extends TransportOptions {
   output?: string | OutputStream | undefined;
   /** Requests are split to stay within this size before compression; 4 MiB by default. */
   maxRequestBytes?: number | undefined;
-  /** How many requests may be in flight at once; 4 by default, 1 for metrics, and always 1 with `output`. */
+  /** How many requests may be in flight at once; 4 by default. Metrics and `output` take one at a time. */
   concurrency?: number | undefined;
 }
 

@@ -108,8 +108,10 @@ export class GrpcTransport extends Transport {
       stream.on('error', (error) => {
         problem = error.cause instanceof Error ? error.cause : error;
       });
-      // A server may answer before it has read the request, and then never read the rest.
-      stream.on('end', () => stream.writableFinished || stream.close());
+      stream.on('end', () => {
+        // A server may answer before it has read the request, and then never read the rest.
+        if (!stream.writableFinished) stream.destroy();
+      });
       stream.on('close', () => {
         const answered = headers[':status'] !== undefined;
         const complete =

@@ -108,6 +108,8 @@ export class HttpTransport extends Transport {
       });
       request.on('response', (response) => {
         settled = true;
+        // A server may answer before it has read the request, and then never read the rest.
+        response.on('end', () => request.writableFinished || request.destroy());
         resolve(response);
       });
       request.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,7 +1,8 @@
 import type { Attributes } from '@spanlight/api';
 import { AttributeList, type CleanValue } from '@spanlight/sdk/internal';
+import { DELIMITED } from '../../protobuf/wire.ts';
 import type { ProtobufWriter } from '../../protobuf/writer.ts';
-import { writeKey } from './keys.ts';
+import { type CachedKey, findKey, NO_KEY, SLOT_BYTES, slots } from './key-cache.ts';
 import { isInt64 } from './scalars.ts';
 
 // Field numbers stand beside the names that opentelemetry/proto/common/v1/common.proto gives them.
@@ -40,18 +41,54 @@ export function writeValue(writer: ProtobufWriter, field: number, value: CleanVa
 
 function writeAttribute(writer: ProtobufWriter, field: number, key: string, value: CleanValue): void {
   const start = writer.begin(field);
-  writeKey(writer, key);
-  writeValue(writer, 2, value);
+  writer.string(1, key); // key
+  writeValue(writer, 2, value); // value
   writer.end(start);
 }
 
-/** Writes the attributes of a span, an event, a point or anything else that has some. */
+/** Four bytes at a time, so up to three too many. For so few, a call to `Buffer.copy` costs several times more. */
+function copy(source: DataView, from: number, target: DataView, to: number, size: number): void {
+  for (let i = 0; i < size; i += 4) target.setInt32(to + i, source.getInt32(from + i, true), true);
+}
+
+/** Writes a known key with a value other than its latest, and remembers that if it is small and cannot change. */
+function writeNewValue(writer: ProtobufWriter, field: number, cached: CachedKey, value: CleanValue): void {
+  const start = writer.begin(field);
+  copy(slots.view, cached.offset, writer.view, start, cached.keySize);
+  writer.at = start + cached.keySize;
+  writeValue(writer, 2, value);
+  const size = writer.at - start;
+  if (size < SLOT_BYTES && typeof value !== 'object') {
+    writer.reserve(4);
+    copy(writer.view, start, slots.view, cached.offset, size);
+    cached.value = value;
+    cached.size = size;
+  }
+  writer.end(start);
+}
+
+/** Writes the attributes of a span, an event, a point or anything else that has some. `field` is below 16. */
 export function writeAttributes(
   writer: ProtobufWriter,
   field: number,
   record: { readonly attributes?: Attributes | undefined },
 ): void {
   const entries = AttributeList.entriesOf(record);
-  for (let i = 0; i < entries.length; i += 2)
-    writeAttribute(writer, field, entries[i] as string, entries[i + 1] as CleanValue);
+  let cached = NO_KEY;
+  for (let i = 0; i < entries.length; i += 2) {
+    const key = entries[i] as string;
+    const value = entries[i + 1] as CleanValue;
+    cached = cached.next.key === key ? cached.next : findKey(key, cached);
+    writer.reserve(SLOT_BYTES + 8);
+    if (cached.value === value) {
+      const { view, at } = writer;
+      view.setUint16(at, (field << 11) | (DELIMITED << 8) | cached.size);
+      copy(slots.view, cached.offset, view, at + 2, cached.size);
+      writer.at = at + 2 + cached.size;
+    } else if (cached === NO_KEY) {
+      writeAttribute(writer, field, key, value);
+    } else {
+      writeNewValue(writer, field, cached, value);
+    }
+  }
 }

@@ -2,7 +2,8 @@ import type { ReadableLogRecord } from '@spanlight/sdk';
 import { cleanValue } from '@spanlight/sdk/internal';
 import type { ProtobufWriter } from '../../protobuf/writer.ts';
 import { writeAttributes, writeValue } from './attributes.ts';
-import { SPAN_ID_BYTES, TRACE_ID_BYTES, writeCount, writeId, writeText, writeTime } from './scalars.ts';
+import { spanIds, traceIds } from './ids.ts';
+import { writeCount, writeText, writeTime } from './scalars.ts';
 
 // Field numbers stand beside the names that opentelemetry/proto/logs/v1/logs.proto gives them.
 
@@ -19,8 +20,8 @@ export function writeLogRecord(writer: ProtobufWriter, record: ReadableLogRecord
   writeCount(writer, 7, record.droppedAttributesCount); // dropped_attributes_count
   if (spanContext) {
     writer.fixed32(8, spanContext.traceFlags & 0xff); // flags
-    writeId(writer, 9, spanContext.traceId, TRACE_ID_BYTES); // trace_id
-    writeId(writer, 10, spanContext.spanId, SPAN_ID_BYTES); // span_id
+    traceIds.write(writer, 9, spanContext.traceId); // trace_id
+    spanIds.write(writer, 10, spanContext.spanId); // span_id
   }
   writeTime(writer, 11, record.hrTimeObserved); // observed_time_unix_nano
   writeText(writer, 12, record.eventName); // event_name

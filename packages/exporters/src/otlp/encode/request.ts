@@ -8,6 +8,7 @@ import {
   type ScopeGroup,
   scopeHeader,
 } from './envelope.ts';
+import { tidyKeys } from './key-cache.ts';
 
 /** The sizes that a request is kept to, in bytes of protobuf. */
 export interface SizeLimits {
@@ -79,6 +80,7 @@ export class RequestBuilder {
     writer.at = this.committed;
     const groups = [...this.resources.values()].filter(({ scopes }) => scopes.length > 0);
     const request = envelop(groups, writer);
+    tidyKeys();
     if (writer.capacity <= MAX_SPARE_CAPACITY && spareWriters.length < MAX_SPARE_WRITERS)
       spareWriters.push(writer);
     return request;

@@ -1,10 +1,7 @@
 import type { HrTime } from '@spanlight/api';
 import { textOf } from '@spanlight/sdk/internal';
-import { DELIMITED, FIXED64 } from '../../protobuf/wire.ts';
+import { FIXED64 } from '../../protobuf/wire.ts';
 import type { ProtobufWriter } from '../../protobuf/writer.ts';
-
-export const TRACE_ID_BYTES = 16;
-export const SPAN_ID_BYTES = 8;
 
 export function isInt64(value: number): boolean {
   return Number.isInteger(value) && value >= -(2 ** 63) && value < 2 ** 63;
@@ -24,32 +21,12 @@ export function writeCount(writer: ProtobufWriter, field: number, count: number 
 export function writeTime(writer: ProtobufWriter, field: number, time: HrTime): void {
   const seconds = time[0];
   const nanos = time[1];
-  writer.tag(field, FIXED64);
+  writer.reserve(9);
   const { view, at } = writer;
+  view.setUint8(at, (field << 3) | FIXED64);
   // The low half is exact in 32-bit arithmetic. Without it the sum is a multiple of 2^32, give or take rounding.
   const low = (Math.imul(seconds, 1e9) + nanos) >>> 0;
-  view.setUint32(at, low, true);
-  view.setUint32(at + 4, (seconds * 1e9 + nanos - low) / 2 ** 32 + 0.5, true);
-  writer.at = at + 8;
-}
-
-/** Always writes `size` bytes: receivers refuse a whole request for one id of another length. */
-export function writeId(writer: ProtobufWriter, field: number, id: string, size: number): void {
-  const hex = id.length === 2 * size ? id : id.padStart(2 * size, '0');
-  writer.reserve(2 + size);
-  const { buffer, view } = writer;
-  let { at } = writer;
-  buffer[at++] = (field << 3) | DELIMITED;
-  buffer[at++] = size;
-  for (let i = 0; i < 2 * size; i += 4, at += 2) {
-    // Four digits at once, a byte each: a letter of either case has bit 6 set, and is its low bits plus 9.
-    const codes =
-      (hex.charCodeAt(i) << 24) |
-      (hex.charCodeAt(i + 2) << 16) |
-      (hex.charCodeAt(i + 1) << 8) |
-      hex.charCodeAt(i + 3);
-    const digits = (codes & 0x0f0f_0f0f) + ((codes >> 6) & 0x0101_0101) * 9;
-    view.setUint16(at, (digits >> 12) | digits);
-  }
-  writer.at = at;
+  view.setUint32(at + 1, low, true);
+  view.setUint32(at + 5, (seconds * 1e9 + nanos - low) / 2 ** 32 + 0.5, true);
+  writer.at = at + 9;
 }

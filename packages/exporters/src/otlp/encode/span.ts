@@ -2,7 +2,8 @@ import type { Link, SpanContext } from '@spanlight/api';
 import type { ReadableSpan, TimedEvent } from '@spanlight/sdk';
 import type { ProtobufWriter } from '../../protobuf/writer.ts';
 import { writeAttributes } from './attributes.ts';
-import { SPAN_ID_BYTES, TRACE_ID_BYTES, writeCount, writeId, writeText, writeTime } from './scalars.ts';
+import { parentIds, spanIds, traceIds } from './ids.ts';
+import { writeCount, writeText, writeTime } from './scalars.ts';
 
 // Field numbers stand beside the names that opentelemetry/proto/trace/v1/trace.proto gives them.
 
@@ -15,8 +16,8 @@ function flagsOf(traceFlags: number, isRemote: boolean | undefined): number {
 
 /** A span and a link begin alike. */
 function writeContext(writer: ProtobufWriter, context: SpanContext): void {
-  writeId(writer, 1, context.traceId, TRACE_ID_BYTES); // trace_id
-  writeId(writer, 2, context.spanId, SPAN_ID_BYTES); // span_id
+  traceIds.write(writer, 1, context.traceId); // trace_id
+  spanIds.write(writer, 2, context.spanId); // span_id
   if (context.traceState) writeText(writer, 3, context.traceState.serialize()); // trace_state
 }
 
@@ -45,7 +46,7 @@ export function writeSpan(writer: ProtobufWriter, span: ReadableSpan): void {
   const { parentSpanContext: parent, events, links, status } = span;
   const start = writer.beginLarge(2);
   writeContext(writer, context);
-  if (parent?.spanId) writeId(writer, 4, parent.spanId, SPAN_ID_BYTES); // parent_span_id
+  if (parent?.spanId) parentIds.write(writer, 4, parent.spanId); // parent_span_id
   writeText(writer, 5, span.name); // name
   writeCount(writer, 6, span.kind + 1); // kind, which in OTLP starts with "unspecified"
   writeTime(writer, 7, span.startTime); // start_time_unix_nano

@@ -1,0 +1,48 @@
+import { OtlpMetricExporter } from '@spanlight/exporters/otlp';
+import { expect, test } from 'vitest';
+import { grpcUrl, httpUrl } from '../../src/otlp/options.ts';
+
+test.each([
+  [{}, 'http://localhost:4318/v1/logs'],
+  [{ endpoint: 'https://backend.example' }, 'https://backend.example/v1/logs'],
+  [{ endpoint: 'http://backend.example/otlp/?key=1' }, 'http://backend.example/otlp/v1/logs?key=1'],
+  [{ url: 'http://backend.example/x', endpoint: 'http://other.example' }, 'http://backend.example/x'],
+  [{ url: 'http://backend.example' }, 'http://backend.example/'],
+])('the HTTP address of %j is %s', (options, expected) => {
+  expect(httpUrl('logs', options).href).toBe(expected);
+});
+
+test.each([
+  [{}, 'http://localhost:4317'],
+  [{ endpoint: 'backend.example:4317' }, 'https://backend.example:4317'],
+  [{ endpoint: 'dns:///backend.example:4317', insecure: true }, 'http://backend.example:4317'],
+  [{ url: 'https://backend.example/ignored', insecure: true }, 'https://backend.example'],
+])('the gRPC address of %j is %s', (options, expected) => {
+  expect(grpcUrl('logs', options).href).toBe(
+    `${expected}/opentelemetry.proto.collector.logs.v1.LogsService/Export`,
+  );
+});
+
+const pem = '-----BEGIN CERTIFICATE-----\nsecret\n-----END CERTIFICATE-----\n';
+
+test.each([
+  ['protocol', { protocol: 'http' }],
+  ['endpoint', { endpoint: 'backend.example:4318?secret' }],
+  ['url', { url: 'ftp://user:secret@backend.example', protocol: 'grpc' }],
+  ['insecure', { insecure: 'false', protocol: 'grpc' }],
+  ['headers', { headers: 'key=secret' }],
+  ['headers', { headers: { 'key secret': '' } }],
+  ['headers.key', { headers: { key: 'secret\r\nother: 1' }, protocol: 'grpc' }],
+  ['compression', { compression: 'zstd' }],
+  ['timeoutMillis', { timeoutMillis: -1 }],
+  ['tls.ca', { tls: { ca: '/etc/secret.pem' } }],
+  ['tls.cert and tls.key', { tls: { cert: pem } }],
+  ['tls', { tls: { cert: pem, key: pem } }],
+  ['maxRequestBytes', { maxRequestBytes: 0 }],
+  ['concurrency', { concurrency: 1.5 }],
+  ['output', { output: {} }],
+  ['temporality', { temporality: 'DELTA' }],
+  ['histogramAggregation', { histogramAggregation: 'exponential' }],
+])('a wrong %s throws at once, by name and without credentials', (name, options) => {
+  expect(() => new OtlpMetricExporter(options)).toThrow(new RegExp(`^${name} (?!.*secret)`));
+});
