@@ -2,6 +2,7 @@ import {
   BatchLogRecordProcessor,
   BatchSpanProcessor,
   type Deadline,
+  type DeliveryStats,
   type InstrumentType,
   type LogRecordExporter,
   type MetricExporter,
@@ -12,7 +13,7 @@ import {
   type RetryOptions,
   type SpanExporter,
 } from '@spanlight/sdk';
-import { type Exporter, onAll, pluginOption } from '@spanlight/sdk/internal';
+import { type Exporter, onAll, pluginOption, warn } from '@spanlight/sdk/internal';
 import { toOtelAggregation } from './aggregations.ts';
 import { MetricQueue } from './metric-queue.ts';
 import {
@@ -29,7 +30,7 @@ interface Options {
 }
 
 interface Queue {
-  stats(): { lost: number };
+  stats(): DeliveryStats;
   forceFlush(deadline?: Deadline): Promise<Outcome>;
   shutdown(): Promise<Outcome>;
 }
@@ -60,7 +61,14 @@ function withoutFlush<Given extends Exporter<never>>(exporter: Given): Given {
   });
 }
 
+/** After a failed export the official SDK skips its exporter's shutdown, which would have reported the loss. */
+function warnOfPending(items: string, queue: Queue): void {
+  const count = queue.stats().pending;
+  warn(`pending ${items}`, `Not yet delivered, and lost if the process ends first: ${count} of the ${items}`);
+}
+
 function adapt<Payload>(
+  items: string,
   exporter: Exporter<never>,
   queue: Queue,
   add: (payload: Payload) => void,
@@ -71,6 +79,7 @@ function adapt<Payload>(
       add(payload);
       const refused = queue.stats().lost - lostBefore;
       queue.forceFlush({ signal: AbortSignal.timeout(ANSWER_MILLIS) }).then((outcome) => {
+        if (outcome.status === 'timeout') warnOfPending(items, queue);
         const error = refused > 0 ? new Error(`${refused} could not be queued`) : errorOf(outcome);
         done(error ? { code: FAILED, error } : { code: SUCCEEDED });
       });
@@ -90,7 +99,7 @@ export function toOtelSpanExporter(
   options: Options = {},
 ): Flushable<OtelSpanExporter> {
   const queue = new BatchSpanProcessor(withoutFlush(exporter), options);
-  return adapt(exporter, queue, (spans) => {
+  return adapt('spans', exporter, queue, (spans) => {
     for (const span of spans) queue.onEnd(span as ReadableSpan);
   });
 }
@@ -101,7 +110,7 @@ export function toOtelLogRecordExporter(
   options: Options = {},
 ): Flushable<OtelLogRecordExporter> {
   const queue = new BatchLogRecordProcessor(withoutFlush(exporter), options);
-  return adapt(exporter, queue, (records) => {
+  return adapt('log records', exporter, queue, (records) => {
     for (const record of records) queue.onEmit(record as ReadWriteLogRecord);
   });
 }
@@ -112,7 +121,7 @@ export function toOtelMetricExporter(
   options: Options = {},
 ): Flushable<OtelMetricExporter> {
   const queue = new MetricQueue(withoutFlush(exporter), options);
-  const adapted: Flushable<OtelMetricExporter> = adapt(exporter, queue, (metrics) =>
+  const adapted: Flushable<OtelMetricExporter> = adapt('data points', exporter, queue, (metrics) =>
     queue.add(metrics as ResourceMetrics),
   );
   const temporalityOf = exporter.selectAggregationTemporality?.bind(exporter);
