@@ -280,7 +280,7 @@ it('the example makes one trace of each order, from checkout to charge', async (
     node: node24(),
     env,
   });
-  expect(exit).toMatchObject({ code: 0, stdout: expect.stringContaining('Billed the teapot') });
+  expect(exit, exit.stderr).toMatchObject({ code: 0, stdout: expect.stringContaining('Billed the teapot') });
 
   const spans = receiver.spans();
   const lineOf = (span) =>
