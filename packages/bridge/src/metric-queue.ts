@@ -1,5 +1,6 @@
 import type {
   Deadline,
+  DeliveryStats,
   MetricExporter,
   Outcome,
   Parcel,
@@ -36,7 +37,7 @@ export class MetricQueue {
     } else if (count > 0) this.post(metrics, count);
   }
 
-  stats(): { lost: number } {
+  stats(): DeliveryStats {
     return this.ledger.stats(this.outbox.count);
   }
 

@@ -75,6 +75,20 @@ describe('our exporter in the official SDK', () => {
     expect(String(await provider.forceFlush().catch((errors) => errors))).toContain('bad key');
   });
 
+  test('says what it still holds when the official shutdown gives up during an outage', async () => {
+    const deadline = new AbortController();
+    const timeout = vi.spyOn(AbortSignal, 'timeout').mockReturnValue(deadline.signal);
+    const provider = recordThrough({
+      async export() {
+        deadline.abort();
+        return { status: 'failure', error: new Error('away'), retryable: true };
+      },
+    });
+    await expect(provider.shutdown()).rejects.toThrow('did not finish in time');
+    timeout.mockRestore();
+    expect(warnings).toContain('Not yet delivered, and lost if the process ends first: 1 of the spans');
+  });
+
   test('gets metrics in the temporality and aggregation that it asks for', async () => {
     const exporter = Object.assign(new InMemoryMetricExporter(), {
       selectAggregationTemporality: () => AggregationTemporality.DELTA,
