@@ -7,6 +7,7 @@ import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { makeCertificates } from '../services/index.ts';
 import { nodes, runNode, startGrpcReceiver } from '../support/index.ts';
 import { all, arrived, closedPort, receiver, runRegistered } from './support.ts';
 
@@ -79,6 +80,18 @@ describe.each(nodes())('on $name', ({ path: node }) => {
       onTestFinished(() => backend.stop());
       const env = { OTEL_EXPORTER_OTLP_PROTOCOL: 'grpc', OTEL_EXPORTER_OTLP_INSECURE: 'true' };
       expect((await run(`record('work');`, { url: `127.0.0.1:${backend.port}` }, env)).stderr).toBe('');
+      expect(arrived(backend)).toEqual(all('work'));
+    });
+
+    test('name the files for mutual TLS', async () => {
+      const tls = await makeCertificates();
+      onTestFinished(() => tls.remove());
+      const backend = await receiver({ tls, requireClientCertificate: true });
+      await run(`record('work');`, backend, {
+        OTEL_EXPORTER_OTLP_CERTIFICATE: tls.caFile,
+        OTEL_EXPORTER_OTLP_CLIENT_CERTIFICATE: tls.client.certFile,
+        OTEL_EXPORTER_OTLP_CLIENT_KEY: tls.client.keyFile,
+      });
       expect(arrived(backend)).toEqual(all('work'));
     });
 

@@ -88,6 +88,14 @@ describe.each(nodes())('on $name', ({ path: node }) => {
       });
     });
 
+    test('reports a foreign processor whose last flush fails', async () => {
+      const source = `start({ spanProcessors: [{ onEnd() {}, forceFlush: () => Promise.reject(new Error('refused')) }] });`;
+      expect(await run(source, await receiver())).toMatchObject({
+        code: 0,
+        stderr: '[spanlight] The last flush failed, so telemetry may be lost: refused\n',
+      });
+    });
+
     test('says so when another SDK has registered', async () => {
       const source = `otel.trace.setGlobalTracerProvider(new otel.ProxyTracerProvider()); start();`;
       expect((await run(source, await receiver())).stderr).toContain(
@@ -142,7 +150,9 @@ describe.each(nodes())('on $name', ({ path: node }) => {
       const heavy = async (...flags: string[]) =>
         (await runNode([...flags, '--input-type=commonjs', '-p', source], { node, env })).stdout
           .split('\n')
-          .filter((name) => /opentelemetry|semver|^NativeModule (https?|http2|tls|zlib|dgram)$/.test(name));
+          .filter((name) =>
+            /opentelemetry|semver|^NativeModule (https?|http2|tls|zlib|dgram|worker_threads)$/.test(name),
+          );
       expect(await heavy('--import', 'spanlight/register')).toEqual(await heavy());
     });
 

@@ -11,7 +11,7 @@ import {
   type OtelRegistrationOptions,
   registerWithOtel,
 } from '@spanlight/bridge';
-import { instrumentFetch, instrumentHttp } from '@spanlight/instrumentation';
+import { type Instrumentation, instrumentFetch, instrumentHttp } from '@spanlight/instrumentation';
 import { printable } from '@spanlight/sdk/internal';
 import { buildPropagator } from './assembly/propagator.ts';
 import { buildIdleProviders, buildProviders } from './assembly/providers.ts';
@@ -28,11 +28,20 @@ function setLogLevel(level: LogLevel): void {
   diag.setLogger(new DiagConsoleLogger(), DiagLogLevel[level.toUpperCase() as Uppercase<LogLevel>]);
 }
 
-function instrumentBuiltIns({ http, fetch }: Settings, openTelemetry: OpenTelemetry): Stop[] {
+function instrumentBuiltIns({ http, fetch }: Settings, openTelemetry: OpenTelemetry): Stop {
   const optionsOf = (given: true | object): object => ({ ...(given === true ? {} : given), openTelemetry });
-  return [http && instrumentHttp(optionsOf(http)), fetch && instrumentFetch(optionsOf(fetch))]
-    .filter((instrumentation) => instrumentation !== false)
-    .map((instrumentation) => () => instrumentation.disable());
+  const enabled: Instrumentation[] = [];
+  const stop = (): void => {
+    for (const instrumentation of enabled) instrumentation.disable();
+  };
+  try {
+    if (http) enabled.push(instrumentHttp(optionsOf(http)));
+    if (fetch) enabled.push(instrumentFetch(optionsOf(fetch)));
+  } catch (error) {
+    stop();
+    throw error;
+  }
+  return stop;
 }
 
 export function launch(
@@ -63,7 +72,7 @@ export function launch(
   const sampling = buildSampler(settings.traces, resource);
   const stops: Stop[] = [];
   const sdk = createSdk(buildProviders(settings, resource, sampling.sampler), propagator, stops);
-  stops.push(...instrumentBuiltIns(settings, sdk));
+  stops.push(instrumentBuiltIns(settings, sdk));
 
   publish(sdk, sdk);
   enableOtelInstrumentations(instrumentations, sdk);

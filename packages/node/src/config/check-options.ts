@@ -99,7 +99,7 @@ const CHECKS: Record<keyof StartOptions, Check> = {
 const INSTEAD = new Map([
   ['traceExporter', 'spanExporters: [fromOtelSpanExporter(exporter)]'],
   ['spanProcessor', 'spanProcessors'],
-  ['metricReader', 'metricExporters: [fromOtelMetricExporter(exporter)]'],
+  ['metricReader', 'metricReaders: [fromOtelMetricReader(reader)]'],
   ['logRecordProcessor', 'logRecordProcessors'],
   ['textMapPropagator', 'propagators'],
   ['autoDetectResources', 'resourceDetectors'],

@@ -1,8 +1,13 @@
 import type { Deadline, DeliveryStats, Outcome } from '@spanlight/sdk';
-import { backgroundTimer, printLosses, reportingLossesAfter, reportLoss } from '@spanlight/sdk/internal';
+import {
+  backgroundTimer,
+  printLosses,
+  reportingLossesAfter,
+  reportLoss,
+  warn,
+} from '@spanlight/sdk/internal';
 import type { ExitEvent } from '../config/names.ts';
 import type { Sdk, SdkStats } from '../sdk.ts';
-import { isMainThread } from '../thread.ts';
 import { flushOnCrash } from './crash.ts';
 import { flushOnNaturalExit } from './natural-exit.ts';
 import { flushOnSignal } from './signals.ts';
@@ -40,21 +45,23 @@ export function installExitHooks(sdk: Sdk, events: readonly ExitEvent[], timeout
   function lastWords(): void {
     if (reported) return;
     reported = true;
-    const detail = problem ?? 'the process ended first; await sdk.shutdown() before calling process.exit()';
-    for (const [signal, { pending }] of Object.entries(sdk.stats()) as [keyof SdkStats, DeliveryStats][]) {
+    const detail = problem ?? 'the process ended without a flush; await sdk.shutdown() before an abrupt exit';
+    const books = Object.entries(sdk.stats()) as [keyof SdkStats, DeliveryStats][];
+    for (const [signal, { pending }] of books) {
       if (pending > 0) reportLoss(NOUNS[signal], pending, 'shutdown', detail);
     }
+    // A foreign processor keeps no books, so its failure is all that is known.
+    if (problem !== undefined && books.every(([, { pending, lost }]) => pending + lost === 0))
+      warn('last flush', 'The last flush failed, so telemetry may be lost', problem);
     printLosses();
   }
 
   process.on('exit', lastWords);
-  const stops = [...new Set(events)].flatMap((event) => {
+  const stops = [...new Set(events)].map((event) => {
     if (event === 'exit') return flushOnNaturalExit(flush);
     if (event === 'crash') return flushOnCrash(flush);
-    // Signals reach the main thread alone.
-    return isMainThread()
-      ? flushOnSignal(event === 'sigint' ? 'SIGINT' : 'SIGTERM', { flush, lastWords })
-      : [];
+    // In a worker these listeners are never called, which costs less than asking whether this is one.
+    return flushOnSignal(event === 'sigint' ? 'SIGINT' : 'SIGTERM', { flush, lastWords });
   });
   return () => {
     for (const stop of stops) stop();
