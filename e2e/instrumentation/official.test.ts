@@ -1,16 +1,11 @@
-import { execFile } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { SpanKind } from '@spanlight/api';
-import { describe, expect, it } from 'vitest';
-import { node24, nodes } from '../support/nodes.ts';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { node24, nodes, runNode, startReceiver } from '../support/index.ts';
 
 async function printedBy(node, fixture, ...args) {
-  const path = fileURLToPath(new URL(`fixtures/${fixture}`, import.meta.url));
-  const env = { OTEL_LOGS_EXPORTER: 'none' };
-  const { stdout, stderr } = await promisify(execFile)(node, [path, ...args], { env });
-  expect(stderr).toBe('');
-  return JSON.parse(stdout);
+  const exit = await runNode([`instrumentation/fixtures/${fixture}`, ...args], { node });
+  expect(exit).toMatchObject({ code: 0, stderr: '' });
+  return JSON.parse(exit.stdout);
 }
 
 const setUps = [
@@ -43,6 +38,26 @@ describe.each(setUps)('the official $generation packages on $name', ({ generatio
   ])('give a request one span and one duration when %s instrumentation starts before %s', (...order) =>
     expectSpans(order, 'official', ['/required official', '/imported ours', '/fetched official']),
   );
+
+  it('give a request one span when their instrumentation runs under register', async () => {
+    const receiver = await startReceiver();
+    onTestFinished(() => receiver.stop());
+    const app = ['instrumentation/fixtures/beside-official.mjs', generation, 'official-without-sdk'];
+    const env = { OTEL_EXPORTER_OTLP_ENDPOINT: receiver.url };
+    const exit = await runNode(['--import', '@spanlight/node/register', ...app], { node: path, env });
+    expect(exit).toMatchObject({ code: 0, stderr: '' });
+    expect(
+      receiver
+        .spans()
+        .map(({ name, scope }) => `${name} ${scope.name}`)
+        .sort(),
+    ).toEqual([
+      ...Array(4).fill('GET /:how @opentelemetry/instrumentation-http'),
+      'GET @opentelemetry/instrumentation-http',
+      'GET @opentelemetry/instrumentation-undici',
+      'GET @spanlight/instrumentation/http',
+    ]);
+  });
 });
 
 it.each(nodes())('enabling loads neither node:http nor undici on $name', async ({ path }) => {

@@ -6,7 +6,6 @@ import {
   context,
   defaultTextMapGetter,
   ROOT_CONTEXT,
-  type Span,
   trace,
 } from '@spanlight/api';
 import { reportFault } from '../errors.ts';
@@ -30,14 +29,12 @@ export type Served<Message> = Message & { [SERVED]?: ServedRequest; [UNTRACED]?:
  * earlier request on it, so listeners would otherwise lose their span or get another's. The same two shared
  * functions see the response end, so a request costs no closure and no listener.
  */
-export class ServedRequest implements RpcMetadata {
-  readonly type = 'http';
-  readonly span: Span;
+export class ServedRequest {
+  /** A separate object, so that a timer or a pooled socket that keeps the context does not keep the messages. */
+  readonly metadata: RpcMetadata;
   readonly context: Context;
   readonly emitOnRequest: Emit;
   readonly emitOnResponse: Emit;
-  route: string | undefined = undefined;
-  namedRoute: string | undefined = undefined;
   timedOut = false;
   private ended = false;
   private readonly method: string;
@@ -53,8 +50,9 @@ export class ServedRequest implements RpcMetadata {
     const parent = extract(telemetry, request);
     this.method = telemetry.methodOf(request.method ?? '');
     this.scheme = schemeOf(socket);
-    this.span = startServerSpan(telemetry, request, this.method, this.scheme, parent);
-    this.context = trace.setSpan(parent, this.span).setValue(RPC_METADATA, this);
+    const span = startServerSpan(telemetry, request, this.method, this.scheme, parent);
+    this.metadata = { type: 'http', span, route: undefined, namedRoute: undefined };
+    this.context = trace.setSpan(parent, span).setValue(RPC_METADATA, this.metadata);
 
     this.emitOnRequest = request.emit;
     this.emitOnResponse = response.emit;
@@ -62,6 +60,11 @@ export class ServedRequest implements RpcMetadata {
     response[SERVED] = this;
     request.emit = emitRequestEvent as Emit;
     response.emit = emitResponseEvent as Emit;
+  }
+
+  /** Most events have no listener or are in the context already, and asking costs less than entering. */
+  mustEnter(message: IncomingMessage | ServerResponse, event: string | symbol): boolean {
+    return message.listenerCount(event) > 0 && context.active() !== this.context;
   }
 
   /** Ends the span of a response that will never be complete. */
@@ -83,13 +86,14 @@ export class ServedRequest implements RpcMetadata {
   }
 
   private record(error: unknown): void {
-    const { span, request, response } = this;
+    const { metadata, request, response } = this;
+    const { span } = metadata;
     const measured: Attributes = {
       'http.request.method': this.method,
       'url.scheme': this.scheme,
       'network.protocol.version': request.httpVersion,
     };
-    const route = this.namedRoute ?? (this.route || expressRoute(request));
+    const route = metadata.namedRoute ?? (metadata.route || expressRoute(request));
     if (route !== undefined) {
       measured['http.route'] = route;
       span.setAttribute('http.route', route);
@@ -117,8 +121,7 @@ function emitRequestEvent(
   ...args: unknown[]
 ): boolean {
   const served = this[SERVED] as ServedRequest;
-  // Most events have no listener, and entering a context costs more than asking.
-  if (this.listenerCount(event) === 0) return served.emitOnRequest.call(this, event, ...args);
+  if (!served.mustEnter(this, event)) return served.emitOnRequest.call(this, event, ...args);
   return context.with(served.context, served.emitOnRequest, this, event, ...args);
 }
 
@@ -129,7 +132,7 @@ function emitResponseEvent(
 ): boolean {
   const served = this[SERVED] as ServedRequest;
   try {
-    if (this.listenerCount(event) === 0) return served.emitOnResponse.call(this, event, ...args);
+    if (!served.mustEnter(this, event)) return served.emitOnResponse.call(this, event, ...args);
     return context.with(served.context, served.emitOnResponse, this, event, ...args);
   } finally {
     // After the listeners, which may still add to the span. Node also says `finish` when the last write failed.

@@ -79,7 +79,7 @@ export function traceServers(
     }),
     subscribe<FastifyHandlerStart>('tracing:fastify.request.handler:start', ({ request, route }) => {
       const served = request.raw[SERVED];
-      if (served !== undefined) served.route = route.url;
+      if (served !== undefined) served.metadata.route = route.url;
     }),
   ];
 }
