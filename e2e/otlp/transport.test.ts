@@ -204,6 +204,15 @@ describe.each(PROTOCOLS)('%s', (protocol) => {
     });
   });
 
+  test('the limit on responses can be set', async () => {
+    const { send } = await connect(
+      protocol,
+      { maxResponseBytes: 10 },
+      { answer: () => ({ message: 'x'.repeat(20) }) },
+    );
+    expect((await send()).error.message).toContain('more than 10 bytes');
+  });
+
   test('any bytes as a response give a result that follows the status', async () => {
     const { receiver, send } = await connect(protocol);
     const bodies = fc.oneof(

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http2';
 import type { ExportResult } from '@spanlight/sdk';
 import { readRefusal } from './grpc-status.ts';
-import { gunzipResponse, MAX_RESPONSE_BYTES } from './gzip.ts';
+import { gunzipResponse } from './gzip.ts';
 import { retryAdvice } from './http-status.ts';
 import { Http2Connection } from './http2-connection.ts';
 import type { TransportSettings } from './options.ts';
@@ -51,13 +51,13 @@ export class GrpcTransport extends Transport {
       return this.refused(this.quote(name, call), this.quote(message, call), retry);
     }
     const sent = body.subarray(PREFIX_BYTES);
-    const message = body[0] === 1 ? await gunzipResponse(sent) : sent;
+    const message = body[0] === 1 ? await gunzipResponse(sent, this.settings.maxResponseBytes) : sent;
     return message === undefined ? this.oversized() : this.accepted(this.readReply(message), call);
   }
 
   private connection(): Http2Connection {
     if (this.current?.usable) return this.current;
-    const connection = new Http2Connection(this.url.origin, this.settings.secureContext, () =>
+    const connection = new Http2Connection(this.url, this.settings.secureContext, () =>
       this.connections.delete(connection),
     );
     this.connections.add(connection);
@@ -66,7 +66,7 @@ export class GrpcTransport extends Transport {
   }
 
   private post(call: Call, mayRepeat = true): Promise<Response> {
-    const { gzip, timeoutMillis } = this.settings;
+    const { gzip, timeoutMillis, maxResponseBytes } = this.settings;
     const connection = this.connection();
     const reused = connection.connected;
     const stream = connection.request({
@@ -101,7 +101,7 @@ export class GrpcTransport extends Transport {
       stream.on('trailers', (received) => Object.assign(headers, received));
       stream.on('data', (chunk: Buffer) => {
         size += chunk.length;
-        if (size <= PREFIX_BYTES + MAX_RESPONSE_BYTES) return void chunks.push(chunk);
+        if (size <= PREFIX_BYTES + maxResponseBytes) return void chunks.push(chunk);
         resolve({ headers, body: undefined });
         cancel();
       });

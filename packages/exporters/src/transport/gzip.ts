@@ -1,6 +1,3 @@
-/** The specification's limit on a response, before and after decompression. */
-export const MAX_RESPONSE_BYTES: number = 4 * 1024 * 1024;
-
 /** Runs on the thread pool, so that a large request does not pause the application. */
 export function gzip(body: Uint8Array): Promise<Buffer> {
   return new Promise((resolve, reject) => {
@@ -10,12 +7,12 @@ export function gzip(body: Uint8Array): Promise<Buffer> {
   });
 }
 
-/** Gives undefined if the response is too large, and nothing but an empty one if it is no gzip. */
-export function gunzipResponse(body: Uint8Array): Promise<Buffer | undefined> {
+/** Gives undefined if the response is too large, and an empty one if it is no gzip. */
+export function gunzipResponse(body: Uint8Array, maxBytes: number): Promise<Buffer | undefined> {
   return new Promise((resolve) => {
     process
       .getBuiltinModule('node:zlib')
-      .gunzip(body, { maxOutputLength: MAX_RESPONSE_BYTES }, (error, plain) => {
+      .gunzip(body, { maxOutputLength: Math.min(maxBytes, 2 ** 30) }, (error, plain) => {
         resolve(error instanceof RangeError ? undefined : (plain ?? Buffer.alloc(0)));
       });
   });

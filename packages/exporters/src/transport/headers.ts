@@ -5,7 +5,7 @@ export type RequestHeaders = Readonly<Record<string, string>>;
 /** Request headers, or a function that gives those of the next request. */
 export type HeaderSource = RequestHeaders | (() => RequestHeaders | Promise<RequestHeaders>);
 
-const USER_AGENT = `Spanlight/${VERSION}`;
+const USER_AGENT = `Spanlight/${VERSION} (JavaScript)`;
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
 /** These describe the body or the connection, which are the transport's business. */

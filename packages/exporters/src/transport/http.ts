@@ -1,6 +1,6 @@
 import type { Agent, IncomingMessage } from 'node:http';
 import type { ExportResult } from '@spanlight/sdk';
-import { gunzipResponse, MAX_RESPONSE_BYTES } from './gzip.ts';
+import { gunzipResponse } from './gzip.ts';
 import { retryAdvice } from './http-status.ts';
 import { type TransportOptions, transportSettings, urlOption } from './options.ts';
 import { type Call, type Reply, Transport } from './transport.ts';
@@ -19,20 +19,20 @@ export interface HttpFormat {
 const IDLE_MILLIS = 30_000;
 
 /** Gives undefined if the body is too large. One that breaks off is empty: the status has said what matters. */
-function readBody(response: IncomingMessage): Promise<Buffer | undefined> {
+function readBody(response: IncomingMessage, maxBytes: number): Promise<Buffer | undefined> {
   return new Promise((resolve) => {
     const chunks: Buffer[] = [];
     let size = 0;
     response.on('data', (chunk: Buffer) => {
       size += chunk.length;
-      if (size <= MAX_RESPONSE_BYTES) return void chunks.push(chunk);
+      if (size <= maxBytes) return void chunks.push(chunk);
       resolve(undefined);
       response.destroy();
     });
     response.on('error', () => resolve(Buffer.alloc(0)));
     response.on('end', () => {
       const body = Buffer.concat(chunks);
-      resolve(response.headers['content-encoding'] === 'gzip' ? gunzipResponse(body) : body);
+      resolve(response.headers['content-encoding'] === 'gzip' ? gunzipResponse(body, maxBytes) : body);
     });
   });
 }
@@ -58,7 +58,7 @@ export class HttpTransport extends Transport {
 
   protected async exchange(call: Call): Promise<ExportResult> {
     const response = await this.post(call);
-    const body = await readBody(response);
+    const body = await readBody(response, this.settings.maxResponseBytes);
     if (body === undefined) return this.oversized();
     const { statusCode = 0, statusMessage = '', headers } = response;
     const accepted = statusCode >= 200 && statusCode < 300;

@@ -1,8 +1,19 @@
 import type { ClientHttp2Session, ClientHttp2Stream, OutgoingHttpHeaders } from 'node:http2';
+import type { Socket } from 'node:net';
 import type { SecureContext } from 'node:tls';
 
 /** Shorter than the time after which load balancers forget a quiet connection without a word. */
 const IDLE_MILLIS = 120_000;
+
+function connect(url: URL, secureContext: SecureContext | undefined): Socket {
+  const net = process.getBuiltinModule('node:net');
+  const host = url.hostname.replace(/^\[|\]$/g, '');
+  if (url.protocol === 'http:') return net.connect({ host, port: Number(url.port || 80) });
+  const servername = net.isIP(host) ? undefined : host;
+  return process
+    .getBuiltinModule('node:tls')
+    .connect({ host, port: Number(url.port || 443), servername, secureContext, ALPNProtocols: ['h2'] });
+}
 
 /** One HTTP/2 connection, which never keeps the process alive. */
 export class Http2Connection {
@@ -10,18 +21,22 @@ export class Http2Connection {
   /** Whether it takes new requests. */
   usable = true;
   private readonly session: ClientHttp2Session;
+  /** Our own, because a session only ever ends its socket politely, and would wait minutes for a connect. */
+  private readonly socket: Socket;
   private streams = 0;
 
-  constructor(origin: string, secureContext: SecureContext | undefined, onClose: () => void) {
+  constructor(url: URL, secureContext: SecureContext | undefined, onClose: () => void) {
+    const socket = connect(url, secureContext);
+    this.socket = socket;
     const session = process
       .getBuiltinModule('node:http2')
-      .connect(origin, { secureContext, settings: { enablePush: false } });
+      .connect(url.origin, { createConnection: () => socket, settings: { enablePush: false } });
     this.session = session;
-    session.unref();
+    socket.unref();
     session.once('connect', () => {
       this.connected = true;
       // Trying a host's second address gives the socket a new handle, which holds the process again.
-      session.unref();
+      socket.unref();
     });
     // Each stream hears of an error by itself.
     for (const event of ['error', 'goaway', 'close']) session.on(event, () => this.retire());
@@ -47,5 +62,6 @@ export class Http2Connection {
   destroy(): void {
     this.usable = false;
     this.session.destroy();
+    this.socket.destroy();
   }
 }

@@ -1,5 +1,5 @@
 import type { SecureContext } from 'node:tls';
-import { invalidOption, messageOf, millisOption } from '@spanlight/sdk/internal';
+import { countOption, invalidOption, messageOf, millisOption } from '@spanlight/sdk/internal';
 import { type HeaderSource, headersOption, type RequestHeaders } from './headers.ts';
 
 /** Certificates and keys, as PEM text. */
@@ -20,6 +20,8 @@ export interface TransportOptions {
   compression?: 'gzip' | 'none' | undefined;
   /** How long one request may take; 10 s by default, and 0 for no limit. */
   timeoutMillis?: number | undefined;
+  /** A larger response, before or after decompression, is a final failure; 4 MiB by default. */
+  maxResponseBytes?: number | undefined;
   tls?: TlsOptions | undefined;
 }
 
@@ -27,6 +29,7 @@ export interface TransportSettings {
   readonly headers: () => RequestHeaders | Promise<RequestHeaders>;
   readonly gzip: boolean;
   readonly timeoutMillis: number;
+  readonly maxResponseBytes: number;
   readonly secureContext: SecureContext | undefined;
 }
 
@@ -74,6 +77,7 @@ export function transportSettings(url: URL, options: TransportOptions): Transpor
     headers: headersOption(url, options.headers),
     gzip: choiceOption('compression', options.compression, ['none', 'gzip']) === 'gzip',
     timeoutMillis: millisOption('timeoutMillis', options.timeoutMillis, 10_000) || Infinity,
+    maxResponseBytes: countOption('maxResponseBytes', options.maxResponseBytes, 4 * 1024 * 1024, 1),
     secureContext: tlsOption(options.tls),
   };
 }

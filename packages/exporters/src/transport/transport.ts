@@ -7,7 +7,7 @@ import {
   SUCCESS,
   TIMEOUT,
 } from '@spanlight/sdk/internal';
-import { gzip, MAX_RESPONSE_BYTES } from './gzip.ts';
+import { gzip } from './gzip.ts';
 import { type RequestHeaders, withoutCredentials } from './headers.ts';
 import type { TransportSettings } from './options.ts';
 
@@ -32,7 +32,8 @@ type Failure = Extract<ExportResult, { status: 'failure' }>;
 
 /**
  * What HTTP and gRPC share: one attempt, within a time limit, that is never traced and never rejects.
- * Sockets never keep the process alive; for a caller without a signal, the attempt's timer does.
+ * Sockets do not keep the process alive; for a caller without a signal, the attempt's timer does. Node does wait
+ * for a lookup, a connect or a write that the system has not finished, which the time limit bounds.
  */
 export abstract class Transport {
   /** Names the server in messages: the URL without its credentials and query. */
@@ -103,7 +104,7 @@ export abstract class Transport {
   }
 
   protected oversized(): Failure {
-    return this.refused(`with more than ${MAX_RESPONSE_BYTES} bytes`, '');
+    return this.refused(`with more than ${this.settings.maxResponseBytes} bytes`, '');
   }
 
   private broken(cause: unknown, connected: boolean): Failure {
