@@ -32,6 +32,8 @@ export class Place {
     private readonly offset: number,
   ) {
     this.node = (isAlias(node) ? node.resolve(source.document) : (node as Node | null)) ?? undefined;
+    if (isAlias(node) && this.node === undefined)
+      throw this.problem('names an anchor that is not defined before it');
   }
 
   get isAbsent(): boolean {
@@ -57,7 +59,7 @@ export class Place {
     const found = this.isEmpty
       ? 'missing'
       : isScalar(node)
-        ? JSON.stringify(this.written().replace(/\/\/.*@/, '//...@'))
+        ? JSON.stringify(this.written().replace(/.*@/s, '...@').replace(/\?.*/s, '?...'))
         : `a ${isMap(node) ? 'mapping' : 'list'}`;
     return this.problem(`must be ${what}, but is ${found}`);
   }

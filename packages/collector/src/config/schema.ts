@@ -59,8 +59,12 @@ const clientTls: Reader<ClientTls | undefined> = (place) => {
 };
 
 /** A key left blank must not pass for a decision to let everyone in. */
-const token: Reader<string | undefined> = (place) =>
-  place.isAbsent ? undefined : scalar('printable ASCII', (typed) => /^[ -~]+$/.exec(typed)?.[0])(place);
+const token: Reader<string | undefined> = (place) => {
+  if (place.isAbsent) return undefined;
+  const value = text(place).trim();
+  if (!/^[ -~]+$/.test(value)) throw place.problem('must be printable ASCII');
+  return value;
+};
 
 const kafkaConnection = {
   brokers: checked(list(address), (brokers) => brokers.length === 0 && 'must list a host:port'),

@@ -1,0 +1,119 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { makeCertificates, startRedis, startRedisCluster } from '../services/index.ts';
+import {
+  eventually,
+  FAILED,
+  namesOf,
+  range,
+  span,
+  startBackend,
+  startCollector,
+  traceIdOf,
+} from './support.ts';
+
+async function startFleet(redis: object) {
+  const backend = await startBackend();
+  const config = {
+    sampling: {
+      keep: { errors: true },
+      'wait-after-root-millis': 0,
+      'max-wait-seconds': 170,
+      redis: { ...redis, 'timeout-millis': 20_000 },
+    },
+    exporters: [{ otlp: { endpoint: backend.url } }],
+  };
+  const collectors = await Promise.all([startCollector(config), startCollector(config)]);
+  const decided = () =>
+    eventually(async () => {
+      for (const collector of collectors) expect(await collector.metric('spans_buffered')).toBe(0);
+    });
+  return { backend, a: collectors[0], b: collectors[1], decided };
+}
+
+async function startStore(kind: string, secured: boolean) {
+  const tls = secured ? await makeCertificates() : undefined;
+  const options = { tls, password: secured ? 'open-sesame' : undefined };
+  const server = await (kind === 'cluster' ? startRedisCluster(options) : startRedis(options));
+  onTestFinished(() => server.stop());
+  const nodes = 'nodes' in server ? server.nodes : [server];
+  const addresses = nodes.map(({ host, port }) => ({ host, port }));
+  const access = { password: options.password, tls: tls && { 'ca-file': tls.caFile } };
+  return { nodes, config: { ...(kind === 'cluster' ? { cluster: addresses } : addresses[0]), ...access } };
+}
+
+test.each([
+  ['single', false],
+  ['single', true],
+  ['cluster', false],
+  ['cluster', true],
+])('two collectors on a %s Redis (password and TLS: %s) never split a trace', async (kind, secured) => {
+  const { nodes, config } = await startStore(kind, secured);
+  const { backend, a, b, decided } = await startFleet(config);
+
+  // The one with the root decides. The other follows long before its own wait is over, error or not.
+  await b.send(span(1, 2), span(2, 2, FAILED));
+  await a.send(span(1, 1, FAILED), span(2, 1));
+  await decided();
+  await eventually(() => expect(namesOf(backend.spans())).toEqual(['1.1', '1.2']));
+  expect((await b.health()).spans).toMatchObject({ kept: { store: 1 }, dropped: { store: 1 } });
+
+  // Each sees a root, and they come to opposite decisions at the same moment.
+  const raced = range(10, 300);
+  const secondRoot = { ...FAILED, parentSpanId: '' };
+  await Promise.all([
+    a.send(...raced.map((trace) => span(trace, 1))),
+    b.send(...raced.toReversed().map((trace) => span(trace, 2, secondRoot))),
+  ]);
+  await decided();
+  const logs = (await Promise.all([a.stop(), b.stop()])).map(({ stderr }) => stderr).join();
+  const arrived = namesOf(backend.spans());
+  for (const trace of raced) expect(arrived.includes(`${trace}.1`)).toBe(arrived.includes(`${trace}.2`));
+  expect(logs).not.toMatch(/locally|sesame/);
+
+  const sizes = await Promise.all(nodes.map(async (node) => Number(await node.command('dbsize'))));
+  expect(sizes.reduce((sum, size) => sum + size)).toBe(302);
+  const ttl = Number(await nodes[0]?.command('pttl', await nodes[0].command('randomkey')));
+  expect(ttl).toBeGreaterThan(0);
+  expect(ttl).toBeLessThanOrEqual(120_000);
+});
+
+test('while Redis is down it decides locally and warns, and it shares again when Redis is back', async () => {
+  const redis = await startRedis();
+  onTestFinished(() => redis.stop());
+  const { backend, a } = await startFleet({ host: redis.host, port: redis.port });
+  await redis.stop();
+  await a.send(span(1, 1, FAILED), span(2, 1));
+  await eventually(() => expect(namesOf(backend.spans())).toEqual(['1.1']));
+  await a.process.waitForLine('decided locally', 'stderr');
+  expect(await a.health()).toMatchObject({ status: 'degraded', problems: ['Redis cannot be reached'] });
+
+  await redis.restart();
+  let trace = 2;
+  await eventually(async () => {
+    await a.send(span(++trace, 1, FAILED));
+    expect(await redis.command('get', `spanlight:${traceIdOf(trace - 1)}`)).toBe('keep');
+  });
+  expect((await a.health()).status).toBe('ok');
+});
+
+test('with a node of the cluster down it decides locally and loses nothing', async () => {
+  const { nodes, config } = await startStore('cluster', false);
+  const { backend, a } = await startFleet(config);
+  await nodes[1]?.stop();
+  await a.send(...range(1, 50).map((trace) => span(trace, 1, FAILED)));
+  await eventually(() => expect(backend.spans()).toHaveLength(50));
+  await a.process.waitForLine('decided locally', 'stderr');
+});
+
+test.each(['single', 'cluster'])(
+  'a wrong password for a %s Redis is named, not shown, and stops nothing',
+  async (kind) => {
+    const { config } = await startStore(kind, true);
+    const { backend, a } = await startFleet({ ...config, password: 'open-barley' });
+    await a.send(span(1, 1, FAILED));
+    await eventually(() => expect(backend.spans()).toHaveLength(1));
+    const { stderr } = await a.stop();
+    expect(stderr).toContain('WRONGPASS');
+    expect(stderr).not.toContain('barley');
+  },
+);

@@ -1,0 +1,150 @@
+import { MalformedMessage, protobufToObject } from '@spanlight/exporters/internal';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { SAMPLES } from '../../../e2e/collector/samples.ts';
+import { attribute, requestOf, span } from '../../../e2e/collector/support.ts';
+import { decodeRequest, encodeRequest, itemsOf } from '../../../e2e/support/otlp.ts';
+import { checkRequest } from '../src/otlp/check.ts';
+import { type HeldSpan, heldSpanReader } from '../src/otlp/held-span.ts';
+import { Origins } from '../src/otlp/origins.ts';
+import { readableSpans } from '../src/otlp/readable-spans.ts';
+import { removalOf, rewriteRequest } from '../src/otlp/rewrite.ts';
+import { SpanBatch } from '../src/otlp/span-batch.ts';
+import { splitRequest } from '../src/otlp/split.ts';
+
+function split(request: Buffer, origins = new Origins()) {
+  const spans: HeldSpan[] = [];
+  const rejected = splitRequest(request, origins, undefined, (held) => spans.push(held));
+  return { spans, rejected };
+}
+
+function join(spans: HeldSpan[], maxBytes = Infinity) {
+  const batches = [new SpanBatch(maxBytes)];
+  for (const held of spans) while (!batches.at(-1)?.add(held)) batches.push(new SpanBatch(maxBytes));
+  return batches;
+}
+
+function outcome<Result>(read: () => Result) {
+  try {
+    return read();
+  } catch (error) {
+    expect(error).toBeInstanceOf(MalformedMessage);
+    return undefined;
+  }
+}
+
+function damaged(original: Buffer) {
+  const edit = fc.tuple(fc.nat(original.length - 1), fc.nat(255));
+  const edited = fc.array(edit, { minLength: 1, maxLength: 3 }).map((edits) => {
+    const bytes = Buffer.from(original);
+    for (const [at, value] of edits) bytes[at] = value;
+    return bytes;
+  });
+  return fc.oneof(
+    { weight: 8, arbitrary: edited },
+    fc.nat(original.length).map((length) => original.subarray(0, length)),
+    fc.uint8Array().map((bytes) => Buffer.from(bytes)),
+  );
+}
+
+test.each(['traces', 'metrics', 'logs'] as const)(
+  'damaged %s pass the check exactly if they can be decoded, and are then rewritten without change',
+  (signal) => {
+    const seen = new Set<boolean>();
+    fc.assert(
+      fc.property(damaged(encodeRequest(signal, SAMPLES[signal])), (request) => {
+        const decoded = outcome(() => protobufToObject(signal, request));
+        const findings = outcome(() => checkRequest(signal, request));
+        seen.add(findings !== undefined);
+        expect(findings !== undefined).toBe(decoded !== undefined);
+        if (findings === undefined) return;
+        const rewritten = rewriteRequest(signal, request, () => false);
+        expect(protobufToObject(signal, rewritten)).toEqual(decoded);
+        expect(checkRequest(signal, rewritten)).toEqual({ items: findings.items, hasInvalidText: false });
+      }),
+      { numRuns: 1500 },
+    );
+    expect(seen.size).toBe(2);
+  },
+);
+
+test('whatever passes the check can be split, read by the policies, joined and decoded', () => {
+  const reader = heldSpanReader(['list']);
+  fc.assert(
+    fc.property(damaged(encodeRequest('traces', SAMPLES.traces)), (request) => {
+      const findings = outcome(() => checkRequest('traces', request));
+      if (findings === undefined) return;
+      const { spans, rejected } = split(request);
+      expect(spans.length + rejected).toBe(findings.items);
+      for (const held of spans) expect(reader.attribute(held, 'list')).toBeInstanceOf(Array);
+      const readable = readableSpans((join(spans)[0] as SpanBatch).encode());
+      expect(readable.map((each) => [each.spanContext().traceId, each.status.code === 2])).toEqual(
+        spans.map(({ traceId, isError }) => [traceId, isError]),
+      );
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+test('spans of any requests come out of any batches as they went in, under their own resources', () => {
+  const anySpan = fc
+    .tuple(fc.integer({ min: 1, max: 3 }), fc.string({ unit: 'grapheme', maxLength: 300, size: 'max' }))
+    .map(([trace, text]) => span(trace, 2, { attributes: [attribute('text', text)] }));
+  const anyRequest = fc
+    .tuple(fc.array(anySpan), fc.constantFrom('shop', 'payments'))
+    .map(([spans, service]) => requestOf(spans, service));
+  const canonical = (requests: object[]) =>
+    requests.flatMap((request) => itemsOf('traces', request).map((item) => JSON.stringify(item))).sort();
+  fc.assert(
+    fc.property(
+      fc.array(anyRequest, { maxLength: 4 }),
+      fc.integer({ min: 1, max: 20_000 }),
+      (requests, maxBytes) => {
+        const origins = new Origins();
+        const encoded = requests.map((request) => encodeRequest('traces', request));
+        const spans = encoded.flatMap((request) => split(request, origins).spans);
+        const batches = join(spans, maxBytes);
+        for (const batch of batches)
+          if (batch.spans.length > 1) expect(batch.encode().length).toBeLessThanOrEqual(maxBytes);
+        expect(canonical(batches.map((batch) => decodeRequest('traces', batch.encode())))).toEqual(
+          canonical(encoded.map((request) => decodeRequest('traces', request))),
+        );
+        for (const { resource, scope } of spans)
+          for (const origin of [resource, scope]) origins.release(origin);
+        expect(origins.bytes).toBe(0);
+      },
+    ),
+    { numRuns: 50 },
+  );
+});
+
+test('a field that this version does not know is passed on', () => {
+  const unknown = Buffer.from([0xf2, 0x07, 3, 0xff, 0x00, 0xfe]);
+  const wrap = (tag: number, ...parts: Buffer[]) =>
+    Buffer.concat([Buffer.from([tag, Buffer.concat(parts).length]), ...parts]);
+  const ids = [wrap(0x0a, Buffer.alloc(16, 1)), wrap(0x12, Buffer.alloc(8, 1))];
+  const request = wrap(0x0a, unknown, wrap(0x12, unknown, wrap(0x12, ...ids, unknown)));
+  expect(checkRequest('traces', request)).toEqual({ items: 1, hasInvalidText: false });
+  expect(join(split(request).spans)[0]?.encode()).toEqual(request);
+  expect(rewriteRequest('traces', request, () => true)).toEqual(request);
+});
+
+test('a large resource is held once, and counted, however many requests bring it', () => {
+  const origins = new Origins();
+  for (const trace of [1, 2, 3])
+    split(encodeRequest('traces', requestOf([span(trace, 1)], 'x'.repeat(50_000))), origins);
+  expect(origins.bytes).toBeGreaterThan(50_000);
+  expect(origins.bytes).toBeLessThan(51_000);
+});
+
+test('a pattern matches as the regular expression that it stands for', () => {
+  const word = (...letters: string[]) => fc.string({ unit: fc.constantFrom(...letters), maxLength: 6 });
+  fc.assert(
+    fc.property(word('a', 'b', '*'), word('a', 'b'), (pattern, text) => {
+      const expected = new RegExp(`^${pattern.replaceAll('*', '.*')}$`).test(text);
+      expect(removalOf([pattern], [])?.(text, undefined)).toBe(expected);
+      expect(removalOf([], [pattern])?.('key', [text])).toBe(expected);
+    }),
+    { numRuns: 2000 },
+  );
+});
