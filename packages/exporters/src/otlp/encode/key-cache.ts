@@ -32,14 +32,20 @@ let misses = 0;
 /** Stands where no key is known. The empty key is never looked up: attributes cannot have it. */
 export const NO_KEY: CachedKey = new CachedKey('', 0, 0);
 
+/** The engine's own copy of a key, which compares by identity and holds no large string that it was sliced from. */
+function interned(key: string): string {
+  const dictionary = Object.create(null);
+  dictionary[key] = true;
+  return Object.keys(dictionary)[0] as string;
+}
+
 function admit(key: string): CachedKey {
   if (known.size === MAX_KEYS || key.length > MAX_KEY_BYTES) return NO_KEY;
   const offset = known.size * SLOT_BYTES;
   slots.at = offset;
   slots.string(1, key);
   if (slots.at - offset > MAX_KEY_BYTES) return NO_KEY;
-  // A copy, because a key that was sliced from a large string would keep all of that alive.
-  const cached = new CachedKey(Object.keys({ [key]: 0 })[0] as string, offset, slots.at - offset);
+  const cached = new CachedKey(interned(key), offset, slots.at - offset);
   known.set(cached.key, cached);
   return cached;
 }
