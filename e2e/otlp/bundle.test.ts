@@ -27,6 +27,7 @@ test.each([
     format,
     bundle: true,
     minify: true,
+    logLevel: 'error',
     platform: 'node',
     tsconfigRaw: {},
     outfile: join(cwd, file),
