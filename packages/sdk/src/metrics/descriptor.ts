@@ -25,15 +25,20 @@ export function isMonotonic(type: InstrumentType): boolean {
   );
 }
 
+/** Unlike `every`, it sees the holes of an array, and stops at the first. */
+function isListOf(list: unknown, test: (item: unknown, i: number, all: number[]) => boolean): boolean {
+  return Array.isArray(list) && list.findIndex((item, i) => !test(item, i, list)) < 0;
+}
+
 export function areBoundaries(list: unknown): list is readonly number[] {
-  return (
-    Array.isArray(list) &&
-    Array.from(list).every((bound, i) => Number.isFinite(bound) && (i === 0 || bound > list[i - 1]))
+  return isListOf(
+    list,
+    (bound, i, all) => Number.isFinite(bound) && (bound as number) > (all[i - 1] ?? -Infinity),
   );
 }
 
 export function areKeys(list: unknown): list is readonly string[] {
-  return Array.isArray(list) && Array.from(list).every((key) => typeof key === 'string');
+  return isListOf(list, (key) => typeof key === 'string');
 }
 
 function advised<Item>(

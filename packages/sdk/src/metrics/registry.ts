@@ -52,7 +52,9 @@ export class Registry {
   /** Those of `given` that are this provider's observable instruments. */
   ownObservables(given: unknown): Set<ObservableInstrument> {
     try {
-      return new Set(Array.isArray(given) ? given.filter((one) => this.observables.has(one)) : []);
+      return new Set(
+        Object.values(given as ObservableInstrument[]).filter((one) => this.observables.has(one)),
+      );
     } catch {
       return new Set();
     }
