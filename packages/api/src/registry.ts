@@ -7,7 +7,7 @@ import type { TextMapPropagator } from './propagation/types.ts';
 import type { TracerProvider } from './trace/types.ts';
 
 /** Named as in the official API's global, so that one lookup serves both. */
-interface Slots {
+export interface Slots {
   context: ContextManager | undefined;
   diag: DiagLogger | undefined;
   logs: LoggerProvider | undefined;

@@ -1,4 +1,5 @@
-import { FORWARDS, official, officialLoggerProvider, register, registry } from '../registry.ts';
+import { FORWARDS, official, officialLoggerProvider, registry } from '../registry.ts';
+import { setGlobal } from '../set-global.ts';
 import type { Logger, LoggerProvider } from './types.ts';
 
 /** The type of `logs`. */
@@ -31,7 +32,7 @@ const api: LogsAPI & { [FORWARDS]: true } = {
   [FORWARDS]: true,
   getLogger: (...scope): Logger => provider()?.getLogger(...scope) ?? lateLogger(scope),
   getLoggerProvider: (): LoggerProvider => provider() ?? api,
-  setGlobalLoggerProvider: (given): boolean => register('logs', given),
+  setGlobalLoggerProvider: (given): boolean => setGlobal('logs', given),
   disable(): void {
     registry.logs = undefined;
   },

@@ -1,4 +1,5 @@
-import { FORWARDS, register, registry } from '../registry.ts';
+import { FORWARDS, registry } from '../registry.ts';
+import { setGlobal } from '../set-global.ts';
 import { lateMeter } from './late-meter.ts';
 import { meterProvider } from './provider.ts';
 import type { Meter, MeterProvider } from './types.ts';
@@ -16,7 +17,7 @@ const api: MetricsAPI & { [FORWARDS]: true } = {
   [FORWARDS]: true,
   getMeter: (...scope): Meter => meterProvider()?.getMeter(...scope) ?? lateMeter(scope),
   getMeterProvider: (): MeterProvider => meterProvider() ?? api,
-  setGlobalMeterProvider: (given): boolean => register('metrics', given) && meterProvider() === given,
+  setGlobalMeterProvider: (given): boolean => setGlobal('metrics', given) && meterProvider() === given,
   disable(): void {
     registry.metrics = undefined;
   },

@@ -1,3 +1,4 @@
+import { diag } from '../diag.ts';
 import { official, registry } from '../registry.ts';
 import type { MeterProvider } from './types.ts';
 
@@ -10,7 +11,11 @@ export function meterProvider(): MeterProvider | undefined {
   if (provider !== undefined) {
     for (const wake of registry.awaitingMetrics) {
       registry.awaitingMetrics.delete(wake);
-      wake();
+      try {
+        wake();
+      } catch (error) {
+        diag.error('The meter provider refused a callback that was added before it was set', error);
+      }
     }
   }
   return provider;
@@ -19,7 +24,7 @@ export function meterProvider(): MeterProvider | undefined {
 /** Calls `wake` once there is a provider, unless it is deleted from `registry.awaitingMetrics` first. */
 export function awaitMeterProvider(wake: () => void): void {
   registry.awaitingMetrics.add(wake);
-  if (!polling) poll(1);
+  if (meterProvider() === undefined && !polling) poll(1);
 }
 
 // The official API does not announce a provider, and nobody calls an observable instrument, so we look.

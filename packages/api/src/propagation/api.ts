@@ -1,6 +1,7 @@
 import { context } from '../context/api.ts';
 import { BAGGAGE_KEY, type Context } from '../context/context.ts';
-import { FORWARDS, official, register, registry } from '../registry.ts';
+import { FORWARDS, official, registry } from '../registry.ts';
+import { setGlobal } from '../set-global.ts';
 import { type Baggage, type BaggageEntry, createBaggage } from './baggage.ts';
 import { defaultTextMapGetter, defaultTextMapSetter } from './carrier.ts';
 import type { TextMapGetter, TextMapPropagator, TextMapSetter } from './types.ts';
@@ -46,7 +47,7 @@ const api: PropagationAPI & { [FORWARDS]: true } = {
   getActiveBaggage: (): Baggage | undefined => getBaggage(context.active()),
   setBaggage: (into, baggage): Context => into.setValue(BAGGAGE_KEY, baggage),
   deleteBaggage: (from): Context => from.deleteValue(BAGGAGE_KEY),
-  setGlobalPropagator: (given): boolean => register('propagation', given),
+  setGlobalPropagator: (given): boolean => setGlobal('propagation', given),
   disable(): void {
     registry.propagation = undefined;
   },

@@ -1,9 +1,10 @@
 import { context } from '../context/api.ts';
 import { type Context, SPAN_KEY } from '../context/context.ts';
-import { FORWARDS, official, register, registry } from '../registry.ts';
+import { FORWARDS, official, registry } from '../registry.ts';
+import { setGlobal } from '../set-global.ts';
 import { NonRecordingSpan } from './non-recording-span.ts';
 import { NoopTracer } from './noop.ts';
-import { isSpanContextValid, type SpanContext } from './span-context.ts';
+import { INVALID_SPAN_CONTEXT, isSpanContextValid, type SpanContext } from './span-context.ts';
 import type { Span, SpanOptions, Tracer, TracerProvider } from './types.ts';
 
 /** The type of `trace`. */
@@ -55,6 +56,10 @@ function getSpan(from: Context): Span | undefined {
   return from.getValue(SPAN_KEY) as Span | undefined;
 }
 
+function wrapSpanContext(spanContext: SpanContext): Span {
+  return new NonRecordingSpan(spanContext ?? INVALID_SPAN_CONTEXT);
+}
+
 const api: TraceAPI & { [FORWARDS]: true } = {
   [FORWARDS]: true,
   getTracer: (...scope): Tracer => provider()?.getTracer(...scope) ?? new LateTracer(scope),
@@ -63,11 +68,11 @@ const api: TraceAPI & { [FORWARDS]: true } = {
   getActiveSpan: (): Span | undefined => getSpan(context.active()),
   getSpanContext: (from): SpanContext | undefined => getSpan(from)?.spanContext(),
   setSpan: (into, span): Context => into.setValue(SPAN_KEY, span),
-  setSpanContext: (into, spanContext): Context => into.setValue(SPAN_KEY, new NonRecordingSpan(spanContext)),
+  setSpanContext: (into, spanContext): Context => into.setValue(SPAN_KEY, wrapSpanContext(spanContext)),
   deleteSpan: (from): Context => from.deleteValue(SPAN_KEY),
-  wrapSpanContext: (spanContext): Span => new NonRecordingSpan(spanContext),
+  wrapSpanContext,
   isSpanContextValid,
-  setGlobalTracerProvider: (given): boolean => register('trace', given),
+  setGlobalTracerProvider: (given): boolean => setGlobal('trace', given),
   disable(): void {
     registry.trace = undefined;
   },

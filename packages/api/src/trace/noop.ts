@@ -6,11 +6,16 @@ import type { Span, SpanOptions, Tracer, TracerProvider } from './types.ts';
 
 const INVALID_SPAN: Span = new NonRecordingSpan(INVALID_SPAN_CONTEXT);
 
+/** A span or a span context is often passed where a context belongs. */
+function givenOrActive(given: Context | undefined): Context {
+  return typeof given?.setValue === 'function' ? given : context.active();
+}
+
 /** Records nothing, but hands the parent's span context on, so that a trace survives this process. */
 export class NoopTracer implements Tracer {
   startSpan(_name: string, options?: SpanOptions, parentContext?: Context): Span {
     if (options?.root) return INVALID_SPAN;
-    const parent = (parentContext ?? context.active()).getValue(SPAN_KEY) as Span | undefined;
+    const parent = givenOrActive(parentContext).getValue(SPAN_KEY) as Span | undefined;
     if (parent instanceof NonRecordingSpan) return parent;
     return typeof parent?.spanContext === 'function'
       ? new NonRecordingSpan(parent.spanContext())
@@ -25,7 +30,7 @@ export class NoopTracer implements Tracer {
   ): ReturnType<F> {
     const fn = (fourth ?? third ?? second) as (span: Span) => ReturnType<F>;
     if (typeof fn !== 'function') return undefined as ReturnType<F>;
-    const parent = (fourth && (third as Context | undefined)) ?? context.active();
+    const parent = givenOrActive(fourth && (third as Context | undefined));
     const span = this.startSpan(name, fn === second ? undefined : (second as SpanOptions), parent);
     return context.with(parent.setValue(SPAN_KEY, span), fn, undefined, span);
   }
