@@ -44,8 +44,8 @@ class ScopedSpan implements Span, Disposable {
     this.span.updateName(name);
     return this;
   }
-  recordException(exception: Exception, time?: TimeInput): void {
-    this.span.recordException(exception, time);
+  recordException(exception: Exception, attributesOrTime?: Attributes | TimeInput, time?: TimeInput): void {
+    this.span.recordException(exception, attributesOrTime, time);
   }
   isRecording(): boolean {
     return this.span.isRecording();

@@ -52,8 +52,8 @@ export interface Span {
   /** `OK` is final, and `UNSET` is ignored. */
   setStatus(status: SpanStatus): this;
   updateName(name: string): this;
-  /** Adds an `exception` event; the status stays as it is. */
-  recordException(exception: Exception, time?: TimeInput): void;
+  /** Adds an `exception` event; the status stays as it is. The official SDK ignores the attributes. */
+  recordException(exception: Exception, attributesOrTime?: Attributes | TimeInput, time?: TimeInput): void;
   isRecording(): boolean;
   end(endTime?: TimeInput): void;
 }

@@ -76,7 +76,7 @@ export class AttributeList {
   }
 
   replace(attributes: Attributes): void {
-    this.object = attributes;
+    this.object = Object(attributes);
   }
 
   /**
@@ -109,9 +109,14 @@ export class AttributeList {
   }
 
   private putInObject(object: Attributes, key: string, value: CleanValue): void {
-    const fits = Object.hasOwn(object, key) || Object.keys(object).length < this.limits.attributeCountLimit;
-    if (fits && !Object.isFrozen(object)) setOwn(object, key, value);
-    else this.dropped++;
+    try {
+      const fits = Object.hasOwn(object, key) || Object.keys(object).length < this.limits.attributeCountLimit;
+      if (fits) setOwn(object, key, value);
+      else this.dropped++;
+    } catch {
+      // A processor has frozen or sealed the object.
+      this.dropped++;
+    }
   }
 }
 

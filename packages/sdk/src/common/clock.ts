@@ -93,20 +93,26 @@ export function toHrTime(input: unknown): HrTime | undefined {
   }
 }
 
+function finite(millis: number): number | undefined {
+  return Number.isFinite(millis) ? millis : undefined;
+}
+
 /** The caller's clock, with the system's wherever it throws or gives no time. */
 export function clockOption(given: Clock | undefined): Clock {
   if (given === undefined) return systemClock;
   pluginOption('clock', given, 'monotonic', 'now');
   const read = <Reading>(method: keyof Clock, attempt: () => Reading | undefined): Reading | undefined => {
     try {
-      return attempt();
+      const reading = attempt();
+      if (reading === undefined) throw new Error('it gave no valid time');
+      return reading;
     } catch (error) {
       warnOfPlugin(given, method, error);
       return undefined;
     }
   };
   return {
-    monotonic: (): number => read('monotonic', () => given.monotonic()) ?? systemClock.monotonic(),
+    monotonic: (): number => read('monotonic', () => finite(given.monotonic())) ?? systemClock.monotonic(),
     now: (monotonic): HrTime => read('now', () => toHrTime(given.now(monotonic))) ?? timeNow(systemClock),
   };
 }

@@ -25,25 +25,34 @@ function typeOf(error: object): string | undefined {
   return readText(error, 'code') ?? name;
 }
 
-/** An error's stack, followed by those of its members and its cause. */
-function stackOf(error: unknown, seen: Set<unknown>): string {
+function countOf(members: unknown): number {
+  try {
+    return Array.isArray(members) ? members.length : 0;
+  } catch {
+    return 0;
+  }
+}
+
+/** An error's stack, followed by those of its members and its cause. `budget` counts the errors left to show. */
+function stackOf(error: unknown, ancestors: readonly unknown[], budget: { left: number }): string {
+  budget.left--;
   if (typeof error !== 'object' || error === null) return textOf(error);
-  if (seen.has(error)) return '[circular]';
-  seen.add(error);
+  if (ancestors.includes(error)) return '[circular]';
+  const path = [...ancestors, error];
   let text =
     readText(error, 'stack') ?? [typeOf(error), readText(error, 'message')].filter(Boolean).join(': ');
 
   const members = read(error, 'errors');
-  const count = Array.isArray(members) ? members.length : 0;
+  const count = countOf(members);
   let shown = 0;
-  for (; shown < Math.min(count, MAX_ERRORS) && seen.size < MAX_ERRORS; shown++) {
-    const member = stackOf(read(members, String(shown)), seen);
+  for (; shown < count && budget.left > 0; shown++) {
+    const member = stackOf(read(members, String(shown)), path, budget);
     text += `\n  [errors][${shown}]: ${member.replaceAll('\n', '\n  ')}`;
   }
   if (shown < count) text += `\n  ... ${count - shown} more errors`;
 
   const cause = read(error, 'cause');
-  if (cause !== undefined) text += `\nCaused by: ${seen.size < MAX_ERRORS ? stackOf(cause, seen) : '...'}`;
+  if (cause !== undefined) text += `\nCaused by: ${budget.left > 0 ? stackOf(cause, path, budget) : '...'}`;
   return text;
 }
 
@@ -58,6 +67,6 @@ export function exceptionAttributes(exception: unknown): Attributes {
     'exception.type': type,
     'exception.message':
       readText(exception, 'message') ?? (type === undefined ? textOf(exception) : undefined),
-    'exception.stacktrace': hasTrace ? stackOf(exception, new Set()) : undefined,
+    'exception.stacktrace': hasTrace ? stackOf(exception, [], { left: MAX_ERRORS }) : undefined,
   };
 }

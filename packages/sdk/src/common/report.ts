@@ -24,7 +24,12 @@ export function messageOf(error: unknown): string {
 }
 
 export function toError(error: unknown): Error {
-  return error instanceof Error ? error : new Error(messageOf(error), { cause: error });
+  try {
+    if (error instanceof Error) return error;
+  } catch {
+    // Even `instanceof` throws on a revoked proxy.
+  }
+  return new Error(messageOf(error), { cause: error });
 }
 
 /** The one place where problems go. Each topic speaks at most once a minute. */

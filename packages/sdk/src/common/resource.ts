@@ -70,7 +70,7 @@ export class Resource {
         'resource schema',
         `Merged resources name two schemas, ${this.schemaUrl} and ${other.schemaUrl}; neither is kept`,
       );
-    const merged = new Resource({}, { schemaUrl: clash ? undefined : (other.schemaUrl ?? this.schemaUrl) });
+    const merged = new Resource({}, { schemaUrl: clash ? undefined : other.schemaUrl || this.schemaUrl });
     merged.raw = [...other.getRawAttributes(), ...this.getRawAttributes()];
     merged.settle();
     return merged;

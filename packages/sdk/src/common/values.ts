@@ -57,6 +57,9 @@ class Copier {
   private copyObject(value: object): CleanValue {
     if (Array.isArray(value) || value instanceof Set) return this.copyList(value);
     if (value instanceof Uint8Array) return new Uint8Array(value.subarray(0, this.lengthLimit));
+    if (value instanceof ArrayBuffer) return this.copyObject(new Uint8Array(value));
+    if (value instanceof DataView)
+      return this.copyObject(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
     if (ArrayBuffer.isView(value)) return this.copyList(value as Float64Array);
     if (value instanceof Map) return this.copyMap(value.keys(), (key) => value.get(key));
     if (value instanceof Error || value instanceof RegExp) return truncate(String(value), this.lengthLimit);

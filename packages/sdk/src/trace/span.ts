@@ -9,7 +9,7 @@ import {
   SpanStatusCode,
   type TimeInput,
 } from '@spanlight/api';
-import { AttributeList } from '../common/attributes.ts';
+import { AttributeList, cleanAttributes } from '../common/attributes.ts';
 import { addMillis, type Clock, elapsed, millisBetween, toHrTime } from '../common/clock.ts';
 import { exceptionAttributes } from '../common/exception.ts';
 import { warn } from '../common/report.ts';
@@ -170,8 +170,15 @@ export class RecordingSpan implements ReadWriteSpan {
     return this;
   }
 
-  recordException(exception: Exception, time?: TimeInput): void {
-    if (!this.ended) this.addEvent('exception', exceptionAttributes(exception), time);
+  recordException(exception: Exception, attributesOrTime?: Attributes | TimeInput, time?: TimeInput): void {
+    if (this.ended) return;
+    const attributes = exceptionAttributes(exception);
+    try {
+      if (isTimeInput(attributesOrTime)) this.addEvent('exception', attributes, time ?? attributesOrTime);
+      else this.addEvent('exception', { ...attributes, ...cleanAttributes(attributesOrTime) }, time);
+    } catch {
+      this.addEvent('exception', attributes, time);
+    }
   }
 
   end(endTime?: TimeInput): void {

@@ -24,7 +24,7 @@ import type { InstrumentationScope } from '../common/scope.ts';
 import { textOf } from '../common/values.ts';
 import type { SpanCounts } from '../self-metrics/span-counts.ts';
 import type { IdGenerator } from './id-generator.ts';
-import { DROP } from './samplers.ts';
+import { DROP, KEEP } from './samplers.ts';
 import { RecordingSpan, type SpanSettings } from './span.ts';
 import { cleanSpanContext, hasIds, usableTraceState } from './span-context.ts';
 
@@ -142,7 +142,7 @@ export class SdkTracer implements Tracer {
   ): SamplingResult {
     const { sampler } = this.settings;
     try {
-      return sampler.shouldSample(
+      const result = sampler.shouldSample(
         parentContext,
         traceId,
         name,
@@ -150,11 +150,25 @@ export class SdkTracer implements Tracer {
         attributes ?? NO_ATTRIBUTES,
         links ?? NO_LINKS,
       );
+      if (result === KEEP || result === DROP || isDecision(result?.decision)) return result;
+      // The rejection of an async sampler would end the process.
+      if (result instanceof Promise) result.catch(() => {});
+      const culprit = `${sampler.constructor?.name}.shouldSample`;
+      warn(culprit, `${culprit} gave no SamplingDecision, so the span is dropped`);
+      return DROP;
     } catch (error) {
       warnOfPlugin(sampler, 'shouldSample', error);
       return DROP;
     }
   }
+}
+
+function isDecision(decision: unknown): boolean {
+  return (
+    decision === SamplingDecision.NOT_RECORD ||
+    decision === SamplingDecision.RECORD ||
+    decision === SamplingDecision.RECORD_AND_SAMPLED
+  );
 }
 
 function isContext(value: unknown): value is Context {
