@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { inBackground } from './context-manager.ts';
-import { toError } from './report.ts';
+import { toError, warn } from './report.ts';
 import { backgroundTimer } from './timers.ts';
 
 /** How a flush or a shutdown ended. Neither ever rejects. */
@@ -50,6 +50,15 @@ export async function outcomeOf(work: () => Completion | undefined): Promise<Out
   }
 }
 
+/** A flush or a shutdown never throws, so a wrong deadline is reported and left out. */
+function usable({ timeoutMillis, signal }: Deadline): Deadline {
+  const isMillis = typeof timeoutMillis === 'number' && !Number.isNaN(timeoutMillis);
+  const isSignal = typeof signal?.addEventListener === 'function';
+  if (!isMillis && timeoutMillis != null) warn('timeoutMillis', 'Ignoring a timeoutMillis that is no number');
+  if (!isSignal && signal != null) warn('signal', 'Ignoring a signal that is no AbortSignal');
+  return { timeoutMillis: isMillis ? timeoutMillis : undefined, signal: isSignal ? signal : undefined };
+}
+
 /**
  * Runs `work` until the deadline, then aborts the signal that it was given and resolves to a timeout. The
  * process stays alive meanwhile: our sockets never hold it, and someone is waiting for this answer.
@@ -58,7 +67,7 @@ export function withDeadline(
   deadline: Deadline | undefined,
   work: (deadline: Deadline & { readonly signal: AbortSignal }) => Completion | undefined,
 ): Promise<Outcome> {
-  const { timeoutMillis, signal } = deadline ?? {};
+  const { timeoutMillis, signal } = usable(deadline ?? {});
   const controller = new AbortController();
   return new Promise((resolve) => {
     const finish = (outcome: Outcome): void => {

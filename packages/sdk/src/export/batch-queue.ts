@@ -1,8 +1,9 @@
-import { type Deadline, type Outcome, SUCCESS, withDeadline } from '../common/lifecycle.ts';
+import type { Deadline, Outcome } from '../common/lifecycle.ts';
 import { countOption, exporterOption, millisOption } from '../common/options.ts';
 import { messageOf } from '../common/report.ts';
 import type { Resource } from '../common/resource.ts';
 import { backgroundTimer } from '../common/timers.ts';
+import { Closing } from './closing.ts';
 import type { Batch, ItemExporter, Parcel } from './exporter.ts';
 import { flushThrough, shutDownThrough } from './exporter-lifecycle.ts';
 import { type DeliveryStats, Ledger } from './ledger.ts';
@@ -63,7 +64,7 @@ export class BatchQueue<Item extends { readonly resource: Resource }> {
   private readonly delayMillis: number;
   private batch: Batch<Item> | undefined = undefined;
   private timer: NodeJS.Timeout | undefined = undefined;
-  private closing: Promise<Outcome> | undefined = undefined;
+  private closing: Closing | undefined = undefined;
   private closed = false;
 
   constructor(
@@ -108,17 +109,17 @@ export class BatchQueue<Item extends { readonly resource: Resource }> {
   }
 
   forceFlush(deadline?: Deadline): Promise<Outcome> {
-    if (this.closing !== undefined) return withDeadline(deadline, () => this.closing?.then(() => SUCCESS));
+    if (this.closing !== undefined) return this.closing.forceFlush(deadline);
     this.seal();
     return flushThrough(this.outbox, this.exporter, deadline);
   }
 
   shutdown(deadline?: Deadline): Promise<Outcome> {
-    if (this.closing !== undefined) return withDeadline(deadline, () => this.closing);
+    if (this.closing !== undefined) return this.closing.shutdown(deadline);
     this.closed = true;
     this.seal();
-    this.closing = shutDownThrough(this.outbox, this.exporter, deadline);
-    return this.closing;
+    this.closing = new Closing(shutDownThrough(this.outbox, this.exporter, deadline));
+    return this.closing.outcome;
   }
 
   private size(): number {

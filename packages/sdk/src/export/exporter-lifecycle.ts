@@ -22,8 +22,9 @@ export function flushThrough(
   return withDeadline(deadline, async (inner) => {
     const prepared = prepare ? [await outcomeOf(() => prepare(inner))] : [];
     const drained = await outbox.drain(inner);
-    // By now a shutdown that ran out of time has closed the exporter.
     if (inner.signal.aborted) return TIMEOUT;
+    // A shutdown has closed the exporter meanwhile.
+    if (outbox.isAbandoned) return worstOf([...prepared, drained]);
     return worstOf([...prepared, drained, await outcomeOf(() => exporter.forceFlush?.(inner))]);
   });
 }

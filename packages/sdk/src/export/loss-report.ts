@@ -4,29 +4,45 @@ import { backgroundTimer } from '../common/timers.ts';
 import type { LossCause } from './ledger.ts';
 
 const QUIET_MILLIS = 10_000;
+/** A backend may word every refusal differently. */
+const MAX_REFUSALS = 4;
 
-const unreported = new Map<LossCause, { detail: string; counts: Map<string, number> }>();
+interface Loss {
+  readonly cause: LossCause;
+  readonly detail: string;
+  readonly counts: Map<string, number>;
+}
+
+const unreported = new Map<string, Loss>();
 let quiet: NodeJS.Timeout | undefined;
 let queued = false;
 let holds = 0;
 
-/** Writes one line for each cause, with all that it cost since the last line. */
+/** Writes one line for each cause or refusal, with all that it cost since the last line. */
 export function printLosses(): void {
   queued = false;
   clearTimeout(quiet);
   quiet = unreported.size > 0 ? backgroundTimer(QUIET_MILLIS, printLosses) : undefined;
-  const losses = [...unreported];
+  const losses = [...unreported.values()];
   unreported.clear();
-  for (const [cause, { detail, counts }] of losses) {
+  for (const { cause, detail, counts } of losses) {
     const items = [...counts].map(([noun, count]) => `${count} ${noun}${count === 1 ? '' : 's'}`);
     diag.warn(`Lost ${items.join(', ')} (${cause}): ${printable(detail)}`);
   }
 }
 
+/** Each refusal has a line of its own: a 404 for logs must not hide a 401 for spans. */
+function keyOf(cause: LossCause, detail: string): string {
+  if (cause !== 'export-failed' && cause !== 'rejected') return cause;
+  const key = `${cause} ${detail}`;
+  return unreported.has(key) || unreported.size < MAX_REFUSALS ? key : cause;
+}
+
 /** The first loss is told at once. Later ones are added up and told every ten seconds; none is left out. */
 export function reportLoss(noun: string, count: number, cause: LossCause, detail: string): void {
-  const loss = unreported.get(cause) ?? { detail, counts: new Map<string, number>() };
-  unreported.set(cause, loss);
+  const key = keyOf(cause, detail);
+  const loss = unreported.get(key) ?? { cause, detail, counts: new Map<string, number>() };
+  unreported.set(key, loss);
   loss.counts.set(noun, (loss.counts.get(noun) ?? 0) + count);
   if (queued || quiet !== undefined || holds > 0) return;
   queued = true;
@@ -39,6 +55,11 @@ export async function reportingLossesAfter<Result>(work: () => Promise<Result>):
   try {
     return await work();
   } finally {
-    if (--holds === 0) printLosses();
+    if (--holds === 0) {
+      printLosses();
+      // The process may not live through a quiet time, so the next loss is told at once.
+      clearTimeout(quiet);
+      quiet = undefined;
+    }
   }
 }

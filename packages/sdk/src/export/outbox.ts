@@ -1,15 +1,16 @@
 import { type Deadline, failure, type Outcome, SUCCESS, TIMEOUT } from '../common/lifecycle.ts';
-import { millisOption } from '../common/options.ts';
+import { countOption, millisOption } from '../common/options.ts';
 import { messageOf, warn } from '../common/report.ts';
 import { backgroundTimer } from '../common/timers.ts';
 import { type Attempt, attempt } from './attempt.ts';
+import { Backlog, type Entry } from './backlog.ts';
 import type { ExportResult, Parcel } from './exporter.ts';
 import type { Ledger, LossCause } from './ledger.ts';
 import { type RetryOptions, RetryPolicy } from './retry.ts';
 
 /** How a processor or reader delivers what it holds. */
 export interface DeliveryOptions {
-  /** How long one attempt may take before it is cancelled and retried; 30 s by default. */
+  /** How long one attempt may take before it is cancelled and retried; 30 s by default, and 0 for no limit. */
   exportTimeoutMillis?: number | undefined;
   retry?: RetryOptions | undefined;
 }
@@ -20,36 +21,19 @@ export interface OutboxOptions extends DeliveryOptions {
   holdsProcess?: boolean | undefined;
 }
 
-interface Entry {
-  readonly parcel: Parcel;
-  readonly sequence: number;
-  readonly since: number;
-  attempt: Attempt | undefined;
-  superseded?: true;
-}
-
-/** A flush, waiting for the entries up to `sequence`. */
-interface Waiter {
-  sequence: number;
-  readonly since: number;
-  readonly patient: boolean;
-  remaining: number;
-  outcome: Outcome;
-  finish(outcome: Outcome): void;
-}
-
 /** How long a flush without a timeout of its own knocks where nobody has ever answered. */
 const IMPATIENCE_MILLIS = 300;
 /** A shorter outage loses nothing and is not worth a line. */
 const NOTABLE_OUTAGE_MILLIS = 15_000;
+/** How long a flush without a timeout of its own waits for a hold to end; a signal may cut it short soon. */
+const HOLD_MILLIS = 1000;
+const STARTING: Attempt = { result: Promise.resolve(SUCCESS), cancel(): void {} };
 
 /**
  * Sends parcels in order, retries them, and books each item as delivered or lost. After a failure all of it
  * pauses and then probes with one request, so that an outage costs the application almost nothing.
  */
 export class Outbox {
-  count = 0;
-  bytes = 0;
   /** Items in requests that are under way. */
   inFlight = 0;
   /** Told of each attempt that ends, for the SDK's own metrics. */
@@ -59,31 +43,39 @@ export class Outbox {
   /** Once it is, nothing more may be posted. */
   isAbandoned = false;
 
-  private readonly entries = new Set<Entry>();
-  private readonly waiters = new Set<Waiter>();
+  private readonly backlog = new Backlog();
   private readonly retry: RetryPolicy;
   private readonly timeoutMillis: number;
-  private sequence = 0;
+  private readonly concurrency: number;
   private sending = 0;
   private failures = 0;
   private failingSince = 0;
   private reached = false;
   private backoff: NodeJS.Timeout | undefined = undefined;
-  private blocker: Promise<void> | undefined = undefined;
+  private backoffEnds = 0;
+  private hold: 'none' | 'holding' | 'broken' = 'none';
 
   constructor(
     private readonly ledger: Ledger,
     private readonly options: OutboxOptions = {},
   ) {
     this.retry = new RetryPolicy(options.retry);
-    this.timeoutMillis = millisOption('exportTimeoutMillis', options.exportTimeoutMillis, 30_000);
+    this.timeoutMillis = millisOption('exportTimeoutMillis', options.exportTimeoutMillis, 30_000) || Infinity;
+    this.concurrency = countOption("The exporter's concurrency", options.concurrency, 1, 1);
+  }
+
+  /** Items held, those in flight included. */
+  get count(): number {
+    return this.backlog.count;
+  }
+
+  get bytes(): number {
+    return this.backlog.bytes;
   }
 
   /** The caller has counted the items as recorded, and keeps `count` and `bytes` within its bounds. */
   post(parcel: Parcel): void {
-    this.entries.add({ parcel, sequence: ++this.sequence, since: performance.now(), attempt: undefined });
-    this.count += parcel.count;
-    this.bytes += parcel.bytes;
+    this.backlog.add(parcel);
     this.pump();
   }
 
@@ -92,52 +84,36 @@ export class Outbox {
    * flight is not tried again. A flush that waits for any of them waits for the latest ones instead.
    */
   supersede(isNeedless: (parcel: Parcel) => boolean): void {
-    for (const entry of this.entries) {
+    for (const entry of this.backlog.entries) {
       if (!isNeedless(entry.parcel)) continue;
-      for (const waiter of this.waiters) {
-        if (entry.sequence > waiter.sequence) continue;
-        waiter.sequence = this.sequence;
-        waiter.remaining = this.entries.size;
-      }
-      entry.superseded = true;
+      this.backlog.supersede(entry);
       if (entry.attempt === undefined) this.withdraw(entry);
     }
   }
 
-  /** Sends nothing until `ready` settles. */
+  /** Sends nothing until `ready` settles, or until a flush has waited for half its time. */
   holdUntil(ready: () => Promise<void>): void {
-    const release = (): void => {
-      this.blocker = undefined;
-      this.pump();
-    };
-    this.blocker ??= ready().then(release, release);
+    if (this.hold !== 'none') return;
+    const release = (): void => this.endHold('none');
+    ready().then(release, release);
+    this.hold = 'holding';
   }
 
   /**
    * Cuts a backoff short, and resolves when all that was posted before the call is delivered or lost. If the
    * deadline comes first, delivery goes on in the background.
    */
-  drain({ signal, timeoutMillis }: Deadline = {}): Promise<Outcome> {
-    if (this.entries.size === 0) return Promise.resolve(SUCCESS);
-    if (signal?.aborted) return Promise.resolve(TIMEOUT);
-    return new Promise((resolve) => {
-      const expire = (): void => waiter.finish(TIMEOUT);
-      const waiter: Waiter = {
-        sequence: this.sequence,
-        since: performance.now(),
-        patient: timeoutMillis !== undefined,
-        remaining: this.entries.size,
-        outcome: SUCCESS,
-        finish: (outcome): void => {
-          this.waiters.delete(waiter);
-          signal?.removeEventListener('abort', expire);
-          resolve(outcome);
-        },
-      };
-      this.waiters.add(waiter);
-      signal?.addEventListener('abort', expire);
-      this.resume();
-    });
+  drain(deadline: Deadline = {}): Promise<Outcome> {
+    if (this.backlog.entries.size === 0) return Promise.resolve(SUCCESS);
+    if (deadline.signal?.aborted) return Promise.resolve(TIMEOUT);
+    const emptied = this.backlog.emptied(deadline);
+    if (this.hold === 'holding') {
+      const millis = deadline.timeoutMillis === undefined ? HOLD_MILLIS : deadline.timeoutMillis / 2;
+      const timer = backgroundTimer(millis, () => this.endHold('broken'));
+      emptied.then(() => clearTimeout(timer));
+    }
+    this.resume();
+    return emptied;
   }
 
   /** Cancels all I/O and books what is left as lost. */
@@ -145,7 +121,7 @@ export class Outbox {
     this.isAbandoned = true;
     clearTimeout(this.backoff);
     const detail = this.problem ?? 'the export did not finish in time';
-    for (const entry of this.entries) {
+    for (const entry of this.backlog.entries) {
       entry.attempt?.cancel();
       if (entry.superseded) this.withdraw(entry);
       else this.lose(entry, 'shutdown', detail);
@@ -158,12 +134,18 @@ export class Outbox {
     this.pump();
   }
 
+  private endHold(hold: 'none' | 'broken'): void {
+    this.hold = hold;
+    this.pump();
+  }
+
   private pump(): void {
-    if (this.backoff !== undefined || this.blocker !== undefined) return;
-    const limit = this.failures > 0 ? 1 : (this.options.concurrency ?? 1);
-    for (const entry of this.entries) {
-      if (this.sending >= limit || this.sending >= this.entries.size) return;
-      if (entry.attempt === undefined) this.send(entry);
+    if (this.backoff !== undefined || this.hold === 'holding') return;
+    const limit = this.failures > 0 ? 1 : this.concurrency;
+    while (this.sending < Math.min(limit, this.backlog.entries.size)) {
+      const entry = this.backlog.next();
+      if (entry === undefined) return;
+      this.send(entry);
     }
   }
 
@@ -179,7 +161,7 @@ export class Outbox {
       entry.attempt = undefined;
       this.sending--;
       this.inFlight -= count;
-      if (this.entries.has(entry)) this.book(entry, result);
+      if (this.backlog.entries.has(entry)) this.book(entry, result);
       this.onAttempt?.(result, performance.now() - started);
       this.pump();
     });
@@ -202,13 +184,13 @@ export class Outbox {
   }
 
   private accept(entry: Entry, claimed: number, message: string | undefined): void {
-    const rejected = claimed > 0 ? Math.min(Math.ceil(claimed), entry.parcel.count) : 0;
+    const rejected = Math.min(claimed, entry.parcel.count);
     const reason = message || 'the backend gave no reason';
     this.ledger.delivered += entry.parcel.count - rejected;
     this.ledger.lose(rejected, 'rejected', reason);
     if (rejected === 0 && message)
       warn(`${this.ledger.noun} advice`, `The backend took every ${this.ledger.noun}, and warns`, message);
-    this.remove(
+    this.backlog.remove(
       entry,
       rejected === 0 ? SUCCESS : failure(new Error(`The backend rejected ${rejected}: ${reason}`)),
     );
@@ -219,48 +201,43 @@ export class Outbox {
     const { budgetMillis } = this.retry;
     if (this.problem === undefined) this.failingSince = now;
     this.problem = problem;
+    this.backlog.rewind();
     if (entry.superseded) this.withdraw(entry);
     else if (now - entry.since >= budgetMillis) this.lose(entry, 'retries-exhausted', problem);
     if (budgetMillis === 0) return;
     // What waits behind it is as stale, and would otherwise leave one probe at a time.
-    for (const other of this.entries) {
+    for (const other of this.backlog.entries) {
       if (now - other.since < budgetMillis) break;
       if (other.attempt === undefined && this.failures > 0) this.lose(other, 'retries-exhausted', problem);
     }
     if (now - this.failingSince >= NOTABLE_OUTAGE_MILLIS) {
       warn(`${this.ledger.noun} outage`, `Holding ${this.count} ${this.ledger.noun}s and retrying`, problem);
     }
-    for (const waiter of this.waiters) {
-      const hopeless = !this.reached && !waiter.patient && now - waiter.since >= IMPATIENCE_MILLIS;
-      if (hopeless) waiter.finish(failure(new Error(problem)));
+    for (const flush of this.backlog.flushes) {
+      const hopeless = !this.reached && !flush.patient && now - flush.since >= IMPATIENCE_MILLIS;
+      if (hopeless) flush.finish(failure(new Error(problem)));
     }
-    if (this.backoff !== undefined && !(retryAfterMillis > 0)) return;
+    this.pause(now, Math.min(retryAfterMillis, budgetMillis));
+  }
+
+  /** Attempts that were in flight together count as one failure, and the longest wait that they ask for holds. */
+  private pause(now: number, askedMillis: number): void {
+    const isPaused = this.backoff !== undefined;
+    if (isPaused && now + askedMillis <= this.backoffEnds) return;
+    const own = isPaused ? 0 : this.retry.backoffMillis(++this.failures, this.backlog.flushes.size > 0);
+    const millis = Math.max(own, askedMillis);
     clearTimeout(this.backoff);
-    const pause = this.retry.backoffMillis(++this.failures, this.waiters.size > 0);
-    const asked = retryAfterMillis > 0 ? Math.min(retryAfterMillis, budgetMillis) : 0;
-    this.backoff = backgroundTimer(Math.max(pause, asked), () => this.resume());
+    this.backoffEnds = now + millis;
+    this.backoff = backgroundTimer(millis, () => this.resume());
   }
 
   private lose(entry: Entry, cause: LossCause, detail: string): void {
     this.ledger.lose(entry.parcel.count, cause, detail);
-    this.remove(entry, failure(new Error(detail)));
+    this.backlog.remove(entry, failure(new Error(detail)));
   }
 
   private withdraw(entry: Entry): void {
     this.ledger.recorded -= entry.parcel.count;
-    this.remove(entry, SUCCESS);
-  }
-
-  private remove(entry: Entry, outcome: Outcome): void {
-    this.entries.delete(entry);
-    this.count -= entry.parcel.count;
-    this.bytes -= entry.parcel.bytes;
-    for (const waiter of this.waiters) {
-      if (entry.sequence > waiter.sequence) continue;
-      if (waiter.outcome === SUCCESS) waiter.outcome = outcome;
-      if (--waiter.remaining === 0) waiter.finish(waiter.outcome);
-    }
+    this.backlog.remove(entry, SUCCESS);
   }
 }
-
-const STARTING: Attempt = { result: Promise.resolve(SUCCESS), cancel(): void {} };
