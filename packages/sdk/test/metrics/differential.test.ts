@@ -1,5 +1,4 @@
 import * as official from '@opentelemetry/sdk-metrics';
-import { ValueType } from '@spanlight/api';
 import { AggregationTemporality, MeterProvider, MetricReader } from '@spanlight/sdk';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -49,36 +48,51 @@ function bothSdks(temporality, [ourView, theirView]) {
   ];
   return {
     meters: providers.map((provider) => provider.getMeter('test')),
-    expectSamePoints: async () => expect(await comparable(ours)).toEqual(await comparable(theirs)),
+    async expectSamePoints() {
+      const expected = await comparable(theirs);
+      // The specification asks for the finest scale that fits. The official SDK gives up more than it must when it
+      // merges intervals, so cumulative buckets are compared at its scale, which must not be finer than ours.
+      const coarser = temporality === AggregationTemporality.CUMULATIVE ? expected : {};
+      expect(await comparable(ours, coarser)).toEqual(expected);
+    },
   };
 }
 
-/** The data model gives empty buckets at the ends no meaning, nor a scale without buckets. */
-function exponential({ scale, positive, negative, ...rest }) {
-  const filled = ({ offset, bucketCounts }) =>
-    bucketCounts.flatMap((count, i) => (count > 0 ? [[offset + i, count]] : []));
+/** The data model gives empty buckets no meaning, nor a scale without buckets. */
+function exponential({ scale, positive, negative, ...rest }, coarsest = scale) {
+  const steps = Math.max(scale - coarsest, 0);
+  const filled = ({ offset, bucketCounts }) => {
+    const counts = {};
+    for (const [i, count] of bucketCounts.entries()) {
+      const index = (offset + i) >> steps;
+      if (count > 0) counts[index] = (counts[index] ?? 0) + count;
+    }
+    return counts;
+  };
   return {
     ...rest,
-    scale: rest.count > rest.zeroCount && scale,
+    scale: rest.count > rest.zeroCount ? scale - steps : undefined,
     positive: filled(positive),
     negative: filled(negative),
   };
 }
 
-async function comparable(reader) {
+/** Exponential histograms are brought down to the scales in `coarser`. */
+async function comparable(reader, coarser = {}) {
   const points = {};
   for (const { descriptor, dataPoints, ...metric } of metricsIn((await reader.collect()).resourceMetrics)) {
     const { name, unit, description, valueType } = descriptor;
     for (const { attributes, value } of dataPoints) {
+      const key = name + JSON.stringify(Object.entries(attributes).sort());
       const point = {
         unit,
         description,
         valueType,
         ...metric,
-        value: value.positive ? exponential(value) : value,
+        value: value.positive ? exponential(value, coarser[key]?.value.scale) : value,
       };
       // Through JSON, -0 and 0 are equal.
-      points[name + JSON.stringify(Object.entries(attributes).sort())] = JSON.parse(JSON.stringify(point));
+      points[key] = JSON.parse(JSON.stringify(point));
     }
   }
   return points;
@@ -107,16 +121,11 @@ const intervals = fc.array(fc.array(measurement, { maxLength: 60, size: 'max' })
 });
 
 function agreeOnMeasurements(temporality, views) {
-  // After an interval of zeros alone the official SDK stays at scale 0; the specification asks for the finest scale.
-  const avoidsZero =
-    temporality === AggregationTemporality.CUMULATIVE &&
-    views[0].aggregation?.type === 'exponential-histogram';
   return fc.assert(
     fc.asyncProperty(intervals, async (all) => {
       const { meters, expectSamePoints } = bothSdks(temporality, views);
       for (const interval of all) {
         for (const { create, valueType, value, attributes } of interval) {
-          if (avoidsZero && (valueType === ValueType.INT ? Math.trunc(value) : value) === 0) continue;
           for (const meter of meters)
             meter[create](create + valueType, { valueType, unit: 's' })[SYNCHRONOUS[create]](
               value,
