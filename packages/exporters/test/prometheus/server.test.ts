@@ -1,3 +1,4 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import { createServer, get as httpGet } from 'node:http';
 import { PrometheusExporter } from '@spanlight/exporters/prometheus';
@@ -79,6 +80,15 @@ test('the server is on loopback by default, and closes at shutdown', async () =>
   expect((await get()).status).toBe(200);
   expect(await provider.shutdown()).toEqual({ status: 'success' });
   await expect(get()).rejects.toThrow();
+});
+
+test('HTTP instrumentation is told to leave the server alone', async () => {
+  const servers = [];
+  const onRequest = ({ server }) => servers.push(server);
+  subscribe('http.server.request.start', onRequest);
+  onTestFinished(() => unsubscribe('http.server.request.start', onRequest));
+  await exposing().get();
+  expect(servers.map((server) => server[Symbol.for('spanlight.untraced')])).toEqual([true]);
 });
 
 test('a port in use is reported, and the application runs on', async () => {

@@ -53,9 +53,6 @@ class Column {
   }
 }
 
-// V8 removes this check from a for-in loop over an ordinary object; it cannot do so for Object.hasOwn.
-const hasOwn = Object.prototype.hasOwnProperty;
-
 function isAttribute(key: string, value: unknown): boolean {
   return key !== '' && value !== undefined && typeof value !== 'function' && typeof value !== 'symbol';
 }
@@ -83,7 +80,8 @@ export class SeriesIndex<Series> {
     let hash = 0;
     let count = 0;
     for (const key in attributes) {
-      if (!hasOwn.call(attributes, key)) continue;
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this check from a for-in loop, but only if spelt out
+      if (!Object.prototype.hasOwnProperty.call(attributes, key)) continue;
       const value = attributes[key];
       const expected = this.expected[count];
       const column = expected !== undefined && expected.key === key ? expected : this.expect(key, count);
