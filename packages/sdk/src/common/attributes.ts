@@ -28,9 +28,6 @@ export function attributeLimits(option: string, given: AttributeLimits = {}): Li
 /** Keys at even indexes, each followed by its value. */
 export type AttributeEntries = readonly CleanValue[];
 
-// V8 removes this check from a for-in loop over an ordinary object; it cannot do so for Object.hasOwn.
-const hasOwn = Object.prototype.hasOwnProperty;
-
 /**
  * Bounded, cleaned attributes in a flat array, which is cheap to fill and to encode whatever the keys are.
  * Official processors read and edit an object instead; once one was asked for, that object is the truth.
@@ -56,7 +53,8 @@ export class AttributeList {
     try {
       for (const key in attributes) {
         try {
-          if (hasOwn.call(attributes, key)) this.put(key, attributes[key], earlier);
+          // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this check from a for-in loop, but only if spelt out
+          if (Object.prototype.hasOwnProperty.call(attributes, key)) this.put(key, attributes[key], earlier);
         } catch {
           this.dropped++;
         }
