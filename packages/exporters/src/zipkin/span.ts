@@ -1,7 +1,7 @@
 import { type Attributes, type HrTime, isValidSpanId, SpanKind, SpanStatusCode } from '@spanlight/api';
 import { type ReadableSpan, Resource, type TimedEvent } from '@spanlight/sdk';
 import { textOf } from '@spanlight/sdk/internal';
-import { jsonValue } from '../xray/json-value.ts';
+import { valueText } from '../value-text.ts';
 import { type Endpoint, remoteEndpointOf } from './remote-endpoint.ts';
 
 /** A span of Zipkin's v2 API. Fields without a value are left out. */
@@ -27,12 +27,6 @@ interface Annotation {
 /** Zipkin refuses a whole request for one fraction. */
 function micros([seconds, nanos]: HrTime): number {
   return Math.round(seconds * 1e6 + nanos / 1000);
-}
-
-function tagOf(value: unknown): string {
-  if (typeof value === 'string') return value.toWellFormed();
-  const json = jsonValue(value) ?? '';
-  return typeof json === 'string' ? json : JSON.stringify(json);
 }
 
 /** What Zipkin has no field for, under the names that the specification gives it. */
@@ -61,20 +55,21 @@ function tagsOf(span: ReadableSpan): Record<string, string> {
   ];
   for (const attributes of sources) {
     for (const [key, value] of Object.entries(attributes ?? {})) {
-      if (value !== undefined) tags[key.toWellFormed()] = tagOf(value);
+      if (value !== undefined) tags[key.toWellFormed()] = valueText(value);
     }
   }
   // Zipkin shows any span with this tag as failed, whatever its value, so only the status may set it.
   const { error } = tags;
   delete tags.error;
-  if (span.status.code === SpanStatusCode.ERROR) tags.error = tagOf(span.status.message ?? '');
+  if (span.status.code === SpanStatusCode.ERROR) tags.error = valueText(span.status.message ?? '');
   if (error !== undefined && error !== 'false' && error !== tags.error) tags['attribute.error'] = error;
   return tags;
 }
 
 function annotationOf({ name, time, attributes = {} }: TimedEvent): Annotation {
-  const text = tagOf(name);
-  const value = Object.keys(attributes).length === 0 ? text : `${JSON.stringify(text)}:${tagOf(attributes)}`;
+  const text = valueText(name);
+  const value =
+    Object.keys(attributes).length === 0 ? text : `${JSON.stringify(text)}:${valueText(attributes)}`;
   return { timestamp: micros(time), value };
 }
 
@@ -93,7 +88,7 @@ export function zipkinSpanOf(span: ReadableSpan): ZipkinSpan {
     timestamp: micros(span.startTime),
     // To Zipkin, zero means that the span has not ended.
     duration: Math.max(1, micros(span.duration)),
-    localEndpoint: { serviceName: tagOf(service) },
+    localEndpoint: { serviceName: valueText(service) },
     remoteEndpoint: outgoing ? remoteEndpointOf(span.attributes) : undefined,
     annotations: span.events.length === 0 ? undefined : span.events.map(annotationOf),
     tags: tagsOf(span),
