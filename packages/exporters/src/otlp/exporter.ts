@@ -36,7 +36,12 @@ export class Packer {
     return {
       count: builder.count,
       bytes: request.size,
-      send: (signal) => client.send(request.bytes(), signal),
+      async send(signal): Promise<ExportResult> {
+        const result = await client.send(request.bytes(), signal);
+        // After any other ending the parcel may be sent again.
+        if (result.status === 'success' && !signal?.aborted) request.release();
+        return result;
+      },
     };
   }
 }

@@ -100,6 +100,15 @@ export class ProtobufReader {
 
   /** Exact up to 2^53. */
   private rawVarint(): number {
+    // Nearly all tags and lengths are one byte, and this much is small enough to be inlined everywhere.
+    const { at } = this;
+    const first = at < this.end ? (this.buffer[at] as number) : 0x80;
+    if (first >= 0x80) return this.longVarint();
+    this.at = at + 1;
+    return first;
+  }
+
+  private longVarint(): number {
     let value = 0;
     for (let scale = 1; scale <= 2 ** 63; scale *= 0x80) {
       const byte = this.buffer[this.take(1)] as number;

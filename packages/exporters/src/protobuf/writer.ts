@@ -1,7 +1,7 @@
 import { DELIMITED, FIXED32, FIXED64, VARINT, varintSize } from './wire.ts';
 
 /** Up to this length, a loop over the characters beats the call into Node's UTF-8 encoder. */
-const SHORT_TEXT = 24;
+const SHORT_TEXT = 18;
 /** Beyond this length text is measured first, so that the buffer does not grow to three bytes a character. */
 const LONG_TEXT = 16_384;
 /** A tag of two bytes and a value of ten. */
@@ -19,9 +19,10 @@ export class ProtobufWriter {
   at = 0;
   capacity: number;
 
-  constructor(capacity = 1024) {
-    this.capacity = capacity;
-    this.buffer = Buffer.allocUnsafeSlow(capacity);
+  /** Takes the first capacity, or a first buffer that has its memory to itself. */
+  constructor(initial: number | Buffer = 1024) {
+    this.buffer = typeof initial === 'number' ? Buffer.allocUnsafeSlow(initial) : initial;
+    this.capacity = this.buffer.length;
     this.view = new DataView(this.buffer.buffer);
   }
 

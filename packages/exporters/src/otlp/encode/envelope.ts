@@ -2,6 +2,7 @@ import type { InstrumentationScope, Resource } from '@spanlight/sdk';
 import { DELIMITED, varintSize } from '../../protobuf/wire.ts';
 import { ProtobufWriter } from '../../protobuf/writer.ts';
 import { writeAttributes } from './attributes.ts';
+import { giveBack, takeBuffer } from './buffer-pool.ts';
 import { writeCount, writeText } from './scalars.ts';
 
 // The requests of all three signals have one layout, with the same field numbers:
@@ -9,8 +10,11 @@ import { writeCount, writeText } from './scalars.ts';
 
 /** A complete request. */
 export interface EncodedRequest {
+  /** The memory that it holds. */
   readonly size: number;
   bytes(): Uint8Array;
+  /** Lets a later request have that memory. */
+  release(): void;
 }
 
 export interface ScopeGroup {
@@ -57,13 +61,13 @@ function framed(size: number): number {
   return 1 + varintSize(size) + size;
 }
 
-/** Gathers the items of each scope under one header, in a buffer of exactly the request's size. */
-function assemble(groups: readonly ResourceGroup[], items: Buffer): Buffer {
+/** Gathers the items of each scope under one header. */
+function assemble(groups: readonly ResourceGroup[], items: Buffer): ProtobufWriter {
   const sizes = groups.map(({ header, scopes }) =>
     scopes.reduce((sum, { size }) => sum + framed(size), header.length),
   );
   const total = sizes.reduce((sum, size) => sum + framed(size), 0);
-  const request = new ProtobufWriter(total);
+  const request = new ProtobufWriter(takeBuffer(total));
   groups.forEach(({ header, scopes }, index) => {
     request.tag(1, DELIMITED);
     request.rawVarint(sizes[index] as number);
@@ -76,11 +80,12 @@ function assemble(groups: readonly ResourceGroup[], items: Buffer): Buffer {
         request.at += items.copy(request.buffer, request.at, runs[i], runs[i + 1]);
     }
   });
-  return request.buffer.subarray(0, total);
+  return request;
 }
 
-function ready(bytes: Buffer): EncodedRequest {
-  return { size: bytes.length, bytes: () => bytes };
+function ready({ buffer, at }: ProtobufWriter): EncodedRequest {
+  const bytes = buffer.subarray(0, at);
+  return { size: buffer.length, bytes: () => bytes, release: () => giveBack(buffer) };
 }
 
 function deferred(groups: readonly ResourceGroup[], items: Buffer): EncodedRequest {
@@ -88,7 +93,11 @@ function deferred(groups: readonly ResourceGroup[], items: Buffer): EncodedReque
     ...group,
     header: resourceHeader(group.resource),
   });
-  return { size: items.length, bytes: () => assemble(groups.map(detected), items) };
+  return {
+    size: items.length,
+    bytes: () => ready(assemble(groups.map(detected), items)).bytes(),
+    release(): void {},
+  };
 }
 
 /** Copies the items out of `writer`. A resource that was still being detected is encoded when the request is sent. */
