@@ -6,7 +6,7 @@ import { entriesOf } from './workspace.ts';
 
 rmSync('dist', { recursive: true, force: true });
 await bundle({
-  entryPoints: entriesOf(process.cwd()).map(({ name, source }) => ({ in: source, out: name })),
+  entries: Object.fromEntries(entriesOf(process.cwd()).map(({ name, source }) => [name, source])),
   outdir: 'dist',
 });
 execFileSync('tsc', { stdio: 'inherit', shell: process.platform === 'win32' });

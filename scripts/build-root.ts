@@ -24,7 +24,9 @@ function importPath(from: string, to: string): string {
 const subpaths = entriesOf(root).map(({ name }) => name);
 rmSync(dist, { recursive: true, force: true });
 await bundle({
-  entryPoints: [...subpaths, 'cli'].map((subpath) => ({ in: entryFor(subpath).source, out: subpath })),
+  entries: Object.fromEntries([...subpaths, 'cli'].map((subpath) => [subpath, entryFor(subpath).source])),
+  // A library loads the API alone, and `register` only one file more.
+  wholeChunks: ['api', 'node'],
   alias: Object.fromEntries(entries.map(({ specifier, source }) => [specifier, source])),
   outdir: dist,
 });

@@ -1,16 +1,64 @@
-import { type BuildOptions, build } from 'esbuild';
+import { isAbsolute } from 'node:path';
+import { transform } from 'esbuild';
+import { type GetModuleInfo, type Plugin, rollup } from 'rollup';
 
-/** Bundles into a few shared chunks, because Node spends more on finding a module than on parsing it. */
-export async function bundle(options: BuildOptions): Promise<void> {
-  await build({
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20.19',
-    packages: 'external',
-    chunkNames: 'chunks/[name]-[hash]',
-    logLevel: 'warning',
-    ...options,
+export interface BundleOptions {
+  /** Sources by the name of their output, without an extension. */
+  entries: Record<string, string>;
+  outdir: string;
+  /** Sources for packages that are to be bundled; all others stay imports. */
+  alias?: Record<string, string>;
+  /** Entries that each get one chunk for all that they import, less what an earlier one has. */
+  wholeChunks?: readonly string[];
+}
+
+function typescript(alias: Record<string, string>): Plugin {
+  return {
+    name: 'typescript',
+    resolveId: (specifier) =>
+      alias[specifier] ?? (specifier.startsWith('.') || isAbsolute(specifier) ? null : false),
+    async transform(source, file): Promise<string> {
+      const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } };
+      const loader = file.endsWith('.json') ? 'json' : 'ts';
+      return (
+        await transform(source, {
+          loader,
+          format: loader === 'json' ? 'esm' : undefined,
+          target: 'node20.19',
+          tsconfigRaw,
+        })
+      ).code;
+    },
+  };
+}
+
+function importsOf(entry: string, infoOf: GetModuleInfo): Set<string> {
+  const found = new Set(infoOf(entry)?.importedIds);
+  for (const id of found) for (const next of infoOf(id)?.importedIds ?? []) found.add(next);
+  return found;
+}
+
+/**
+ * Bundles into few files, because Node spends more on finding a module than on parsing it. Rollup does it, since it
+ * leaves `const` and `class` as they are: esbuild turns them into `var`, which V8 cannot treat as constants.
+ */
+export async function bundle({
+  entries,
+  outdir,
+  alias = {},
+  wholeChunks = [],
+}: BundleOptions): Promise<void> {
+  const build = await rollup({ input: entries, plugins: [typescript(alias)] });
+  let groups: (readonly [string, Set<string>])[] | undefined;
+  await build.write({
+    dir: outdir,
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    generatedCode: 'es2015',
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    manualChunks(id, { getModuleInfo }): string | undefined {
+      groups ??= wholeChunks.map((name) => [name, importsOf(entries[name] as string, getModuleInfo)]);
+      return groups.find(([, ids]) => ids.has(id))?.[0];
+    },
   });
 }

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { build } from 'esbuild';
 import { node24 } from '../../e2e/support/nodes.ts';
-import { bundle } from '../../scripts/bundle.ts';
 import { root } from '../../scripts/workspace.ts';
 import type { Arrivals, Sink } from './sink.ts';
 
@@ -33,10 +33,14 @@ export class Stage {
     const files = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((file) =>
       file.endsWith('.ts'),
     );
-    await bundle({
+    await build({
+      bundle: true,
+      splitting: true,
+      format: 'esm',
+      platform: 'node',
+      packages: 'external',
       entryPoints: files.map((file) => join(source, file)),
       outdir: join(generation.directory, 'dist/bench'),
-      chunkNames: '[name]-[hash]',
     });
     return new Stage(generation, sink);
   }
