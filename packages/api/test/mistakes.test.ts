@@ -71,3 +71,11 @@ test.each([
   setGlobalOpenTelemetry(createOpenTelemetry({ [part]: {} }));
   expect(error.mock.calls.map(String)).toEqual(Array(2).fill(expect.stringContaining('already set')));
 });
+
+test('an early meter takes a sparse list of instruments by its members, not by its length', () => {
+  const meter = metrics.getMeter('early');
+  const addBatchObservableCallback = vi.fn();
+  meter.addBatchObservableCallback(() => {}, new Array(2 ** 31));
+  metrics.setGlobalMeterProvider({ getMeter: () => ({ addBatchObservableCallback }) });
+  expect(addBatchObservableCallback).toHaveBeenCalledWith(expect.any(Function), []);
+});

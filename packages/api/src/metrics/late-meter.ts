@@ -126,7 +126,7 @@ export function lateMeter(scope: Parameters<MeterProvider['getMeter']>): Meter {
     createObservableGauge: observable('createObservableGauge'),
     addBatchObservableCallback(callback, given): void {
       if (typeof callback !== 'function' || !Array.isArray(given)) return;
-      const observables = [...given] as Observable[];
+      const observables = Object.values(given) as Observable[];
       const handOver = (): void => {
         batches.delete(batch);
         meter
@@ -139,7 +139,7 @@ export function lateMeter(scope: Parameters<MeterProvider['getMeter']>): Meter {
     },
     removeBatchObservableCallback(callback, given): void {
       if (typeof callback !== 'function' || !Array.isArray(given)) return;
-      const observables = given as Observable[];
+      const observables = Object.values(given) as Observable[];
       for (const batch of batches) {
         if (batch.callback !== callback || !batch.observables.every((one) => observables.includes(one)))
           continue;
