@@ -29,9 +29,14 @@ export function spanContextIn(context: Context): SpanContext | undefined {
   }
 }
 
+/** Reads only the flag; the ids are checked for the few measurements that become exemplars. Never throws. */
 export function isInSampledSpan(context: Context): boolean {
-  const spanContext = spanContextIn(context);
-  return spanContext !== undefined && isSampled(spanContext);
+  try {
+    const span = trace.getSpan(context);
+    return span !== undefined && isSampled(span.spanContext());
+  } catch {
+    return false;
+  }
 }
 
 /**

@@ -8,6 +8,7 @@ import { baggageKeysOption } from '../common/baggage.ts';
 import { clockOption } from '../common/clock.ts';
 import { enableAsyncContext } from '../common/context-manager.ts';
 import { disabledScopesOption } from '../common/disabled-scopes.ts';
+import type { Deadline, Outcome } from '../common/lifecycle.ts';
 import { pluginsOption } from '../common/options.ts';
 import type { ProviderOptions } from '../common/provider-options.ts';
 import { resourceOption } from '../common/resource.ts';
@@ -49,6 +50,7 @@ function readersOption(given: readonly MetricReader[] | undefined): MetricReader
 /** Records metrics. It cannot be changed once built. */
 export class MeterProvider extends Pipeline implements ApiMeterProvider {
   readonly #meters: ScopeCache<Meter>;
+  #isShutDown = false;
 
   constructor(options: MeterProviderOptions = {}) {
     const readers = readersOption(options.readers);
@@ -71,7 +73,14 @@ export class MeterProvider extends Pipeline implements ApiMeterProvider {
     withSelfMeter(options.selfMetrics, (meter) => observeReaders(meter, readers));
   }
 
+  /** After shutdown, a meter that records nothing. */
   getMeter(name: string, version?: string, options?: MeterOptions): Meter {
-    return this.#meters.get(scopeOf(name, version, options));
+    return this.#isShutDown ? createNoopMeter() : this.#meters.get(scopeOf(name, version, options));
+  }
+
+  /** Each reader collects one last time if it exports, and stops for good. */
+  override shutdown(deadline?: Deadline): Promise<Outcome> {
+    this.#isShutDown = true;
+    return super.shutdown(deadline);
   }
 }

@@ -22,6 +22,11 @@ export interface PeriodicMetricReaderOptions extends MetricReaderOptions, Delive
   maxQueueBytes?: number | undefined;
 }
 
+/** The cumulative points of one collection, which may fill several parcels. */
+interface Round {
+  hasBegun: boolean;
+}
+
 /** A flush or a shutdown is often cut short by a signal, so without a timeout it plans for this one. */
 const ASSUMED_TIMEOUT_MILLIS = 2000;
 
@@ -39,8 +44,7 @@ export class PeriodicMetricReader extends MetricReader {
   readonly #intervalMillis: number;
   readonly #batchSize: number;
   readonly #maxBytes: number;
-  /** The parcels of the latest cumulative points. Weak, since those that were delivered are of no more use. */
-  #cumulative = new WeakSet<Parcel>();
+  readonly #rounds = new WeakMap<Parcel, Round>();
   #timer: NodeJS.Timeout | undefined;
   #closing: Promise<Outcome> | undefined;
 
@@ -123,24 +127,26 @@ export class PeriodicMetricReader extends MetricReader {
 
   /** Newer totals include the older ones, which therefore need not wait for the backend any longer. */
   #postTotals(totals: ResourceMetrics): Outcome {
-    const older = this.#cumulative;
-    const newer = new WeakSet<Parcel>();
+    const newest: Round = { hasBegun: false };
     const before = this.outbox.count;
-    const outcome = this.#post(totals, newer);
+    const outcome = this.#post(totals, newest);
     if (this.outbox.count === before) return outcome;
-    this.#cumulative = newer;
-    this.outbox.supersede((parcel) => older.has(parcel));
+    // A round that is under way may finish, or a slow backend would never get to see the last parcels of any.
+    const mayFinish = this.outbox.problem === undefined && this.#closing === undefined;
+    this.outbox.supersede((parcel) => {
+      const round = this.#rounds.get(parcel);
+      return round !== undefined && round !== newest && !(round.hasBegun && mayFinish);
+    });
     return outcome;
   }
 
-  #post(collected: ResourceMetrics, posted?: WeakSet<Parcel>): Outcome {
+  #post(collected: ResourceMetrics, round?: Round): Outcome {
     const outcomes = split(collected, this.#batchSize).map((part) => {
       let left = countPoints(part);
       try {
         for (const parcel of parcelsOf(part, this.exporter)) {
           left -= parcel.count;
-          posted?.add(parcel);
-          this.outbox.post(parcel);
+          this.outbox.post(round === undefined ? parcel : this.#inRound(parcel, round));
         }
         return this.#lose(left, 'too-large', 'it does not fit in a request by itself');
       } catch (error) {
@@ -148,6 +154,19 @@ export class PeriodicMetricReader extends MetricReader {
       }
     });
     return worstOf(outcomes);
+  }
+
+  #inRound(parcel: Parcel, round: Round): Parcel {
+    const watched: Parcel = {
+      count: parcel.count,
+      bytes: parcel.bytes,
+      send(signal) {
+        round.hasBegun = true;
+        return parcel.send(signal);
+      },
+    };
+    this.#rounds.set(watched, round);
+    return watched;
   }
 
   #lose(count: number, cause: LossCause, detail: string): Outcome {

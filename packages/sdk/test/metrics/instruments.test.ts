@@ -169,6 +169,12 @@ describe('meters', () => {
     expect((await collect()).scopeMetrics).toMatchObject([{ scope: { name: '' } }]);
   });
 
+  test('a meter taken after shutdown is a no-op', async () => {
+    const { provider } = metering();
+    await provider.shutdown();
+    expect(provider.getMeter('late').createCounter('counter').enabled()).toBe(false);
+  });
+
   test('a disabled scope records nothing', async () => {
     const { provider, values } = metering({ disabledScopes: ['noisy*@<2'] });
     provider.getMeter('noisy-library', '1.4.0').createCounter('counter').add(1);

@@ -207,6 +207,20 @@ describe('outages', () => {
     },
   );
 
+  test('a backend that is slower than the interval still gets every series', async () => {
+    const seen = new Set();
+    const slowly = async (collected) => {
+      await new Promise((resolve) => setTimeout(resolve, 700));
+      seen.add(valuesIn(collected)[0]);
+      return SUCCESS;
+    };
+    const { provider, counter } = exporting({ maxExportBatchSize: 1 }, { export: slowly });
+    for (const id of [1, 2, 3, 4, 5]) counter.add(id, { id });
+    await pass(60_000);
+    expect([...seen]).toEqual([1, 2, 3, 4, 5]);
+    expect(provider.stats().pending).toBeLessThanOrEqual(10);
+  });
+
   test('totals do not pile up beside deltas', async () => {
     const { backend, provider, meter, counter, values } = exporting({ temporality: countersAsDeltas });
     backend.answer = AWAY;
