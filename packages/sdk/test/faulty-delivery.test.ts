@@ -1,3 +1,4 @@
+import { diag } from '@spanlight/api';
 import { BatchSpanProcessor, Resource, SimpleSpanProcessor, TracerProvider } from '@spanlight/sdk';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { captureWarnings } from './support/warnings.ts';
@@ -130,4 +131,30 @@ test('a resource detector that hangs does not cost a shutdown its spans', async 
   const shutdown = provider.shutdown({ timeoutMillis: 2000 });
   await pass(2000);
   expect([await shutdown, provider.stats().delivered]).toEqual([OK, 1]);
+});
+
+describe('a diagnostic logger that records', () => {
+  test('sees books that add up, and causes no second delivery', async () => {
+    const answers = [
+      { ...refusal('away'), retryable: true },
+      { ...OK, message: 'deprecated' },
+    ];
+    const send = vi.fn(async () => answers.shift() ?? OK);
+    const { provider, end } = holdingSpan({ export: send }, { maxExportBatchSize: 1 });
+    const seen = [];
+    diag.setLogger({ warn: () => seen.push(provider.stats()) && end() });
+    await pass(1000);
+    expect([seen, send.mock.calls.length]).toMatchObject([[{ recorded: 1, delivered: 1, pending: 0 }], 3]);
+  });
+
+  test('does not cut a backoff short', async () => {
+    // An earlier test has warned of an outage, and a topic speaks once a minute.
+    await pass(120_000);
+    const send = vi.fn(async () => ({ ...refusal('429'), retryable: true, retryAfterMillis: 20_000 }));
+    const { end } = holdingSpan({ export: send }, { maxExportBatchSize: 1 });
+    const warn = vi.fn(end);
+    diag.setLogger({ warn });
+    await pass(39_000);
+    expect([warn.mock.calls.length, send.mock.calls.length]).toEqual([1, 2]);
+  });
 });

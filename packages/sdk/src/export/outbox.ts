@@ -188,12 +188,13 @@ export class Outbox {
     const reason = message || 'the backend gave no reason';
     this.ledger.delivered += entry.parcel.count - rejected;
     this.ledger.lose(rejected, 'rejected', reason);
-    if (rejected === 0 && message)
-      warn(`${this.ledger.noun} advice`, `The backend took every ${this.ledger.noun}, and warns`, message);
     this.backlog.remove(
       entry,
       rejected === 0 ? SUCCESS : failure(new Error(`The backend rejected ${rejected}: ${reason}`)),
     );
+    // Last, here and below: a diagnostic logger may record, and so come back to this outbox.
+    if (rejected === 0 && message)
+      warn(`${this.ledger.noun} advice`, `The backend took every ${this.ledger.noun}, and warns`, message);
   }
 
   private postpone(entry: Entry, problem: string, retryAfterMillis: number): void {
@@ -210,14 +211,14 @@ export class Outbox {
       if (now - other.since < budgetMillis) break;
       if (other.attempt === undefined && this.failures > 0) this.lose(other, 'retries-exhausted', problem);
     }
-    if (now - this.failingSince >= NOTABLE_OUTAGE_MILLIS) {
-      warn(`${this.ledger.noun} outage`, `Holding ${this.count} ${this.ledger.noun}s and retrying`, problem);
-    }
     for (const flush of this.backlog.flushes) {
       const hopeless = !this.reached && !flush.patient && now - flush.since >= IMPATIENCE_MILLIS;
       if (hopeless) flush.finish(failure(new Error(problem)));
     }
     this.pause(now, Math.min(retryAfterMillis, budgetMillis));
+    if (now - this.failingSince >= NOTABLE_OUTAGE_MILLIS) {
+      warn(`${this.ledger.noun} outage`, `Holding ${this.count} ${this.ledger.noun}s and retrying`, problem);
+    }
   }
 
   /** Attempts that were in flight together count as one failure, and the longest wait that they ask for holds. */
