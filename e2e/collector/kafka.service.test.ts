@@ -1,6 +1,6 @@
 import { Kafka as Client, logLevel, Partitioners } from 'kafkajs';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { type Kafka, startKafka, startOtelCollector } from '../services/index.ts';
+import { type Kafka, makeCertificates, startKafka, startOtelCollector } from '../services/index.ts';
 import { decodeRequest, encodeRequest, itemsOf, type OtlpJson } from '../support/index.ts';
 import { SAMPLES } from './samples.ts';
 import {
@@ -232,5 +232,53 @@ test('both sides wait out a broker that does not answer', async () => {
     process.kill(kafka.pid, 'SIGCONT');
   }
   await eventually(() => expect(arrived()).toEqual(['1.1', '2.1']), 60_000);
+  expect((await reader.stop()).code).toBe(0);
+});
+
+test('speaks SASL over TLS, names a wrong password without showing it, and stops in time without a broker', async () => {
+  const { caFile, ca, server } = await makeCertificates();
+  const oneLine = (pem: string) => pem.replaceAll('\n', '\\n');
+  const users = 'username="me" password="open-sesame" user_me="open-sesame"';
+  const secured = await startKafka({
+    properties: {
+      'listener.security.protocol.map': 'PLAINTEXT:SASL_SSL,CONTROLLER:PLAINTEXT',
+      'inter.broker.listener.name': 'PLAINTEXT',
+      'sasl.enabled.mechanisms': 'PLAIN',
+      'sasl.mechanism.inter.broker.protocol': 'PLAIN',
+      'listener.name.plaintext.plain.sasl.jaas.config': `org.apache.kafka.common.security.plain.PlainLoginModule required ${users};`,
+      'ssl.keystore.type': 'PEM',
+      'ssl.keystore.key': oneLine(server.key),
+      'ssl.keystore.certificate.chain': oneLine(server.cert),
+      'ssl.truststore.type': 'PEM',
+      'ssl.truststore.certificates': oneLine(ca),
+    },
+  });
+  onTestFinished(() => secured.stop());
+  const access = (password: string) => ({
+    brokers: secured.brokers,
+    tls: { 'ca-file': caFile },
+    sasl: { mechanism: 'plain', username: 'me', password },
+  });
+  const backend = await startBackend();
+  const exporters = [{ otlp: { endpoint: backend.url } }];
+  const [writer, reader, stranger] = await Promise.all([
+    startCollector({ exporters: [{ kafka: access('open-sesame') }], limits: { 'shutdown-seconds': 1 } }),
+    startCollector({ listen: { kafka: access('open-sesame') }, exporters }),
+    startCollector({ listen: { kafka: access('open-barley') }, exporters }),
+  ]);
+  await writer.send(span(1, 1));
+  await eventually(() => expect(namesOf(backend.spans())).toEqual(['1.1']));
+  expect(await stranger.process.waitForLine('Cannot read otlp_spans', 'stderr')).toMatch(
+    /authentication failed/i,
+  );
+  expect((await stranger.stop()).stderr).not.toContain('barley');
+
+  await secured.stop();
+  await writer.send(span(2, 1));
+  await eventually(async () => expect((await reader.health()).problems).toEqual(['Kafka cannot be read']));
+  expect(await writer.stop()).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/Lost 1 span \(shutdown\): Kafka/),
+  });
   expect((await reader.stop()).code).toBe(0);
 });

@@ -12,6 +12,8 @@ export interface CollectorFigures {
   readonly steady: Both;
   /** Spanlight with a small `memory-mib`: under traffic that it is sized for, and under ten times as much. */
   readonly overload: {
+    readonly memoryMib: number;
+    /** For the whole process. */
     readonly boundMib: number;
     readonly normal: Trial;
     readonly tenTimes: Trial;
@@ -21,7 +23,9 @@ export interface CollectorFigures {
 
 const STEADY_SPANS_PER_SECOND = 50_000;
 const NORMAL_SPANS_PER_SECOND = 20_000;
-const SMALL_MEMORY_MIB = 192;
+const SMALL_MEMORY_MIB = 64;
+/** What docs/collector.md says to allow for Node itself, beside `memory-mib`. */
+const RUNTIME_MIB = 100;
 /** The official Collector runs with no limit on memory, so ours gets one that it does not reach. */
 const AMPLE_MEMORY_MIB = 4096;
 
@@ -43,11 +47,12 @@ export async function measureCollector(): Promise<CollectorFigures> {
   const steady = await both(STEADY_SPANS_PER_SECOND, 15_000);
   const normal = await trial(spanlightWith(SMALL_MEMORY_MIB), NORMAL_SPANS_PER_SECOND, 8000);
   const tenTimes = await trial(spanlightWith(SMALL_MEMORY_MIB), 10 * NORMAL_SPANS_PER_SECOND, 15_000);
-  const isWithinBound = tenTimes.peakMemoryMib <= SMALL_MEMORY_MIB;
+  const boundMib = SMALL_MEMORY_MIB + RUNTIME_MIB;
+  const isWithinBound = tenTimes.peakMemoryMib <= boundMib;
   return {
     rootWaitMillis: ROOT_WAIT_MILLIS,
     flatOut,
     steady,
-    overload: { boundMib: SMALL_MEMORY_MIB, normal, tenTimes, isWithinBound },
+    overload: { memoryMib: SMALL_MEMORY_MIB, boundMib, normal, tenTimes, isWithinBound },
   };
 }

@@ -4,6 +4,7 @@ import { Collector } from './collector.ts';
 import { loadConfig } from './config/load.ts';
 import { nearest } from './config/nearest.ts';
 import { ConfigError } from './config/place.ts';
+import { keepHeapSmall } from './heap.ts';
 
 const HELP = `Usage: spanlight collector [--config FILE] [--check]
 
@@ -54,6 +55,7 @@ function stopRequests(): { asked: Promise<void>; insisted: AbortSignal } {
 }
 
 async function serve(collector: Collector): Promise<number> {
+  keepHeapSmall();
   const { asked, insisted } = stopRequests();
   for (const line of await collector.start()) console.error(line);
   console.error('The collector is ready');

@@ -16,12 +16,15 @@ export interface MemoryShares {
   readonly oneRequest: number;
 }
 
-/** How `limits.memory-mib` is divided, in bytes. */
+/**
+ * How `limits.memory-mib` is divided, in bytes. The rest is for an outage, in which the buffer empties into queues
+ * that are already full.
+ */
 export function memoryShares({ memoryMib, maxRequestMib }: Config['limits']): MemoryShares {
   const sixteenth = Math.floor((memoryMib * MIB) / 16);
   return {
-    buffer: 8 * sixteenth,
-    queues: 4 * sixteenth,
+    buffer: 6 * sixteenth,
+    queues: 3 * sixteenth,
     origins: sixteenth,
     arriving: 3 * sixteenth,
     oneRequest: Math.floor((maxRequestMib ?? Math.min(DEFAULT_MAX_REQUEST_MIB, memoryMib / 8)) * MIB),

@@ -39,7 +39,7 @@ function intakeFamilies({ pipeline, gate }: Observed): Family[] {
     ['spans_rejected_total', 'Spans left out for good, which their sender was told.', rejected.traces],
     ['spans_late_total', 'Spans that followed an earlier decision.', sampler.late],
     ['traces_decided_early_total', 'Traces decided early by a limit on memory.', sampler.tracesDecidedEarly],
-    ['buffer_bytes', 'Memory of the spans that wait.', sampler.bufferedBytes + traces.origins.bytes],
+    ['buffer_bytes', 'Memory of the spans that wait.', sampler.bufferedBytes + traces.held.origins.bytes],
     ['passthrough_received_total', 'Data points and log records taken in.', others(passed)],
     ['passthrough_refused_total', 'Those sent back with a retryable status.', others(refused)],
     ['passthrough_rejected_total', 'Those for which there is no exporter.', others(rejected)],

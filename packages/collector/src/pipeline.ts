@@ -73,7 +73,6 @@ export class Pipeline implements Intake {
     }
     if (signal === 'traces') return this.addChecked(request);
     this.passed[signal] += items;
-    // A copy, since a request may be a small view of a large buffer.
     const copy = Buffer.allocUnsafeSlow(request.length);
     request.copy(copy);
     fanOut.ship({ request: copy, count: items });
@@ -90,7 +89,7 @@ export class Pipeline implements Intake {
     if (this.isClosing) return 'the collector is shutting down';
     const congestion = this.fanOuts[signal].congestion();
     if (congestion !== undefined || signal !== 'traces') return congestion;
-    return this.traces.hasRoomFor(bytes, items) && this.traces.origins.bytes < this.maxOriginBytes
+    return this.traces.hasRoomFor(bytes, items) && this.traces.held.origins.bytes < this.maxOriginBytes
       ? undefined
       : 'the collector is at its memory limit';
   }

@@ -1,7 +1,7 @@
 import type { TailSamplingOptions } from '@spanlight/sampling/internal';
 import type { SamplingConfig } from './config/schema.ts';
+import type { HeldSpan } from './held/span-store.ts';
 import { MIB } from './memory.ts';
-import type { HeldSpan } from './otlp/held-span.ts';
 
 /** SDKs send their batches every five seconds, so another service's spans may come that long after the root. */
 const ROOT_WAIT_MILLIS = 6000;

@@ -1,9 +1,9 @@
 import { TailSampler, type TailSamplingOptions } from '@spanlight/sampling/internal';
 import type { Deadline } from '@spanlight/sdk';
-import { type HeldSpan, heldSpanReader, SPAN_OVERHEAD_BYTES } from './otlp/held-span.ts';
-import { Origins } from './otlp/origins.ts';
-import { SpanBatch } from './otlp/span-batch.ts';
-import { splitRequest } from './otlp/split.ts';
+import { HeldSpans } from './held/held-spans.ts';
+import { SpanBatch } from './held/span-batch.ts';
+import { HeldSpanReader } from './held/span-reader.ts';
+import { type HeldSpan, SPAN_OVERHEAD_BYTES } from './held/span-store.ts';
 import type { FanOut } from './outputs/fan-out.ts';
 import type { Receipt } from './receipt.ts';
 
@@ -17,7 +17,7 @@ type ByPolicy = Map<string, number>;
 /** The way of a span: out of its request, into the sampler and, if it is kept, in a batch to the outputs. */
 export class TracePipeline {
   readonly sampler: TailSampler<HeldSpan>;
-  readonly origins = new Origins();
+  readonly held: HeldSpans;
   // These leave out what is replayed from Kafka, which the sampler's own counts include.
   readonly kept: ByPolicy;
   readonly dropped: ByPolicy;
@@ -25,22 +25,20 @@ export class TracePipeline {
   buffered = 0;
   replayed = 0;
 
-  private batch = new SpanBatch(BATCH_BYTES);
+  private batch: SpanBatch;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
     options: TailSamplingOptions<HeldSpan>,
     private readonly outputs: FanOut,
   ) {
+    this.held = new HeldSpans(Object.keys(options.keep?.attributes ?? {}).map((key) => Buffer.from(key)));
+    this.batch = new SpanBatch(this.held.store, BATCH_BYTES);
     const sink = {
       keep: (spans: HeldSpan[], policy: string): void => this.keep(spans, policy),
       drop: (spans: HeldSpan[], policy: string): void => this.drop(spans, policy),
     };
-    this.sampler = new TailSampler(
-      heldSpanReader(Object.keys(options.keep?.attributes ?? {})),
-      sink,
-      options,
-    );
+    this.sampler = new TailSampler(new HeldSpanReader(this.held), sink, options);
     const { kept, dropped } = this.sampler.stats();
     this.kept = new Map(Object.entries(kept));
     this.dropped = new Map(Object.entries(dropped));
@@ -52,7 +50,7 @@ export class TracePipeline {
 
   /** Takes the spans of a checked request, and gives the number of those that have no valid ids. */
   add(request: Buffer, receipt?: Receipt): number {
-    return splitRequest(request, this.origins, receipt, (span) => {
+    return this.held.split(request, receipt, (span) => {
       if (receipt?.replayed) {
         this.replayed++;
       } else {
@@ -71,32 +69,37 @@ export class TracePipeline {
   }
 
   private keep(spans: HeldSpan[], policy: string): void {
-    this.count(spans, this.kept, policy);
+    let fresh = 0;
     for (const span of spans) {
-      if (span.receipt?.replayed) this.release(span);
-      else while (!this.batch.add(span)) this.ship();
+      if (this.receiptOf(span)?.replayed) {
+        this.held.release(span);
+      } else {
+        while (!this.batch.add(span)) this.ship();
+        fresh++;
+      }
     }
+    this.count(this.kept, policy, fresh);
     this.timer ??= setTimeout(() => this.ship(), BATCH_MILLIS);
   }
 
   private drop(spans: HeldSpan[], policy: string): void {
-    this.count(spans, this.dropped, policy);
-    for (const span of spans) {
-      if (span.receipt?.replayed === false) span.receipt.outstanding--;
-      this.release(span);
-    }
-  }
-
-  private count(spans: HeldSpan[], counts: ByPolicy, policy: string): void {
     let fresh = 0;
-    for (const { receipt } of spans) if (!receipt?.replayed) fresh++;
-    this.buffered -= fresh;
-    counts.set(policy, (counts.get(policy) ?? 0) + fresh);
+    for (const span of spans) {
+      const receipt = this.receiptOf(span);
+      if (!receipt?.replayed) fresh++;
+      if (receipt?.replayed === false) receipt.outstanding--;
+      this.held.release(span);
+    }
+    this.count(this.dropped, policy, fresh);
   }
 
-  private release({ resource, scope }: HeldSpan): void {
-    this.origins.release(resource);
-    this.origins.release(scope);
+  private count(counts: ByPolicy, policy: string, spans: number): void {
+    this.buffered -= spans;
+    counts.set(policy, (counts.get(policy) ?? 0) + spans);
+  }
+
+  private receiptOf(span: HeldSpan): Receipt | undefined {
+    return this.held.store.sourceOf(span).receipt;
   }
 
   private ship(): void {
@@ -104,19 +107,16 @@ export class TracePipeline {
     clearTimeout(this.timer);
     this.timer = undefined;
     if (batch.spans.length === 0) return;
-    this.batch = new SpanBatch(BATCH_BYTES);
+    this.batch = new SpanBatch(this.held.store, BATCH_BYTES);
+    const shipment = { request: batch.encode(), count: batch.spans.length };
     const owed = new Map<Receipt, number>();
     for (const span of batch.spans) {
-      if (span.receipt !== undefined) owed.set(span.receipt, (owed.get(span.receipt) ?? 0) + 1);
-      this.release(span);
+      const receipt = this.receiptOf(span);
+      if (receipt !== undefined) owed.set(receipt, (owed.get(receipt) ?? 0) + 1);
+      this.held.release(span);
     }
-    this.outputs.ship({ request: batch.encode(), count: batch.spans.length }, settling(owed));
+    this.outputs.ship(shipment, () => {
+      for (const [receipt, spans] of owed) receipt.outstanding -= spans;
+    });
   }
-}
-
-/** Apart from `ship`, so that the callback keeps no span alive while its shipment waits. */
-function settling(owed: Map<Receipt, number>): () => void {
-  return () => {
-    for (const [receipt, spans] of owed) receipt.outstanding -= spans;
-  };
 }

@@ -1,26 +1,32 @@
 import { MalformedMessage, protobufToObject } from '@spanlight/exporters/internal';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { SAMPLES } from '../../../e2e/collector/samples.ts';
 import { attribute, requestOf, span } from '../../../e2e/collector/support.ts';
 import { decodeRequest, encodeRequest, itemsOf } from '../../../e2e/support/otlp.ts';
+import { HeldSpans } from '../src/held/held-spans.ts';
+import { SpanBatch } from '../src/held/span-batch.ts';
+import { HeldSpanReader } from '../src/held/span-reader.ts';
+import type { HeldSpan } from '../src/held/span-store.ts';
 import { checkRequest } from '../src/otlp/check.ts';
-import { type HeldSpan, heldSpanReader } from '../src/otlp/held-span.ts';
-import { Origins } from '../src/otlp/origins.ts';
 import { readableSpans } from '../src/otlp/readable-spans.ts';
 import { removalOf, rewriteRequest } from '../src/otlp/rewrite.ts';
-import { SpanBatch } from '../src/otlp/span-batch.ts';
-import { splitRequest } from '../src/otlp/split.ts';
 
-function split(request: Buffer, origins = new Origins()) {
+let held: HeldSpans;
+beforeEach(() => {
+  held = new HeldSpans([Buffer.from('list')]);
+});
+
+function split(request: Buffer) {
   const spans: HeldSpan[] = [];
-  const rejected = splitRequest(request, origins, undefined, (held) => spans.push(held));
+  const rejected = held.split(request, undefined, (each) => spans.push(each));
   return { spans, rejected };
 }
 
 function join(spans: HeldSpan[], maxBytes = Infinity) {
-  const batches = [new SpanBatch(maxBytes)];
-  for (const held of spans) while (!batches.at(-1)?.add(held)) batches.push(new SpanBatch(maxBytes));
+  const batches = [new SpanBatch(held.store, maxBytes)];
+  for (const each of spans)
+    while (!batches.at(-1)?.add(each)) batches.push(new SpanBatch(held.store, maxBytes));
   return batches;
 }
 
@@ -69,17 +75,17 @@ test.each(['traces', 'metrics', 'logs'] as const)(
 );
 
 test('whatever passes the check can be split, read by the policies, joined and decoded', () => {
-  const reader = heldSpanReader(['list']);
+  const reader = new HeldSpanReader(held);
   fc.assert(
     fc.property(damaged(encodeRequest('traces', SAMPLES.traces)), (request) => {
       const findings = outcome(() => checkRequest('traces', request));
       if (findings === undefined) return;
       const { spans, rejected } = split(request);
       expect(spans.length + rejected).toBe(findings.items);
-      for (const held of spans) expect(reader.attribute(held, 'list')).toBeInstanceOf(Array);
+      for (const each of spans) expect(reader.attribute(each, 'list')).toBeInstanceOf(Array);
       const readable = readableSpans((join(spans)[0] as SpanBatch).encode());
-      expect(readable.map((each) => [each.spanContext().traceId, each.status.code === 2])).toEqual(
-        spans.map(({ traceId, isError }) => [traceId, isError]),
+      expect(readable.map((each) => [each.spanContext().traceId, each.name, each.status.code === 2])).toEqual(
+        spans.map((each) => [reader.traceId(each), reader.name(each), reader.isError(each)]),
       );
     }),
     { numRuns: 3000 },
@@ -100,18 +106,16 @@ test('spans of any requests come out of any batches as they went in, under their
       fc.array(anyRequest, { maxLength: 4 }),
       fc.integer({ min: 1, max: 20_000 }),
       (requests, maxBytes) => {
-        const origins = new Origins();
         const encoded = requests.map((request) => encodeRequest('traces', request));
-        const spans = encoded.flatMap((request) => split(request, origins).spans);
+        const spans = encoded.flatMap((request) => split(request).spans);
         const batches = join(spans, maxBytes);
         for (const batch of batches)
           if (batch.spans.length > 1) expect(batch.encode().length).toBeLessThanOrEqual(maxBytes);
         expect(canonical(batches.map((batch) => decodeRequest('traces', batch.encode())))).toEqual(
           canonical(encoded.map((request) => decodeRequest('traces', request))),
         );
-        for (const { resource, scope } of spans)
-          for (const origin of [resource, scope]) origins.release(origin);
-        expect(origins.bytes).toBe(0);
+        for (const each of spans) held.release(each);
+        expect(held.origins.bytes).toBe(0);
       },
     ),
     { numRuns: 50 },
@@ -130,11 +134,10 @@ test('a field that this version does not know is passed on', () => {
 });
 
 test('a large resource is held once, and counted, however many requests bring it', () => {
-  const origins = new Origins();
   for (const trace of [1, 2, 3])
-    split(encodeRequest('traces', requestOf([span(trace, 1)], 'x'.repeat(50_000))), origins);
-  expect(origins.bytes).toBeGreaterThan(50_000);
-  expect(origins.bytes).toBeLessThan(51_000);
+    split(encodeRequest('traces', requestOf([span(trace, 1)], 'x'.repeat(50_000))));
+  expect(held.origins.bytes).toBeGreaterThan(50_000);
+  expect(held.origins.bytes).toBeLessThan(51_000);
 });
 
 test('a pattern matches as the regular expression that it stands for', () => {
@@ -147,4 +150,22 @@ test('a pattern matches as the regular expression that it stands for', () => {
     }),
     { numRuns: 2000 },
   );
+});
+
+test('spans stay intact, and their memory is reused, in whatever order others come and go', () => {
+  const step = fc.record({ size: fc.nat(700), released: fc.option(fc.nat()) });
+  const waiting: { handle: HeldSpan; request: Buffer }[] = [];
+  let highest = 0;
+  for (const [index, { size, released }] of fc.sample(step, 5000).entries()) {
+    const request = encodeRequest('traces', requestOf([span(index + 1, 1, { name: 'x'.repeat(size) })]));
+    const [handle = 0] = split(request).spans;
+    waiting.push({ handle, request });
+    highest = Math.max(highest, handle);
+    if (released === null && waiting.length < 300) continue;
+    const [leaving] = waiting.splice((released ?? 0) % waiting.length, 1) as [(typeof waiting)[0]];
+    expect(join([leaving.handle])[0]?.encode().equals(leaving.request)).toBe(true);
+    held.release(leaving.handle);
+  }
+  // 300 spans take at most 13 blocks each.
+  expect(highest).toBeLessThan(300 * 13);
 });

@@ -2,10 +2,9 @@ import type { Producer } from '@platformatic/kafka';
 import type { ExportResult } from '@spanlight/sdk';
 import { SUCCESS, TIMEOUT } from '@spanlight/sdk/internal';
 import type { KafkaOutput } from '../config/schema.ts';
-import type { HeldSpan } from '../otlp/held-span.ts';
-import { Origins } from '../otlp/origins.ts';
-import { SpanBatch } from '../otlp/span-batch.ts';
-import { splitRequest } from '../otlp/split.ts';
+import { HeldSpans } from '../held/held-spans.ts';
+import { SpanBatch } from '../held/span-batch.ts';
+import type { HeldSpan } from '../held/span-store.ts';
 import type { Destination } from '../outputs/output.ts';
 import type { KafkaClient } from '../peers.ts';
 import { causeOf, connectionOptions, hasCode } from './connection.ts';
@@ -21,17 +20,22 @@ const RECORD_OVERHEAD_BYTES = 128;
 const ALL_REPLICAS = -1;
 
 /** One record for each trace, or several for a large one. Lazy, since each repeats its resource. */
-function* recordsOf(request: Buffer, maxBytes: number): Generator<TraceRecord> {
+function* recordsOf(request: Buffer, held: HeldSpans, maxBytes: number): Generator<TraceRecord> {
   const traces = new Map<string, HeldSpan[]>();
-  splitRequest(request, new Origins(), undefined, (span) => {
-    if (!traces.get(span.traceId)?.push(span)) traces.set(span.traceId, [span]);
+  held.split(request, undefined, (span) => {
+    const traceId = held.store.traceIdOf(span);
+    if (!traces.get(traceId)?.push(span)) traces.set(traceId, [span]);
   });
-  for (const [traceId, spans] of traces) {
-    for (let next = 0; next < spans.length; ) {
-      const batch = new SpanBatch(maxBytes);
-      while (next < spans.length && batch.add(spans[next] as HeldSpan)) next++;
-      yield { key: Buffer.from(traceId), value: batch.encode(), spans: batch.spans.length };
+  try {
+    for (const [traceId, spans] of traces) {
+      for (let next = 0; next < spans.length; ) {
+        const batch = new SpanBatch(held.store, maxBytes);
+        while (next < spans.length && batch.add(spans[next] as HeldSpan)) next++;
+        yield { key: Buffer.from(traceId), value: batch.encode(), spans: batch.spans.length };
+      }
     }
+  } finally {
+    for (const spans of traces.values()) for (const span of spans) held.release(span);
   }
 }
 
@@ -39,6 +43,7 @@ function* recordsOf(request: Buffer, maxBytes: number): Generator<TraceRecord> {
 export class KafkaDestination implements Destination {
   readonly signal = 'traces';
   readonly concurrency = 4;
+  private readonly held = new HeldSpans();
   private producer: Producer | undefined;
 
   constructor(
@@ -53,7 +58,7 @@ export class KafkaDestination implements Destination {
     let bytes = 0;
     let rejected = 0;
     try {
-      for (const record of recordsOf(request, maxRecordBytes - RECORD_OVERHEAD_BYTES)) {
+      for (const record of recordsOf(request, this.held, maxRecordBytes - RECORD_OVERHEAD_BYTES)) {
         const size = record.value.length + RECORD_OVERHEAD_BYTES;
         if (size > maxRecordBytes) {
           rejected += record.spans;

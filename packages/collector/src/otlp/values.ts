@@ -1,4 +1,4 @@
-import type { ProtobufReader } from '@spanlight/exporters/internal';
+import { ProtobufReader } from '@spanlight/exporters/internal';
 
 // These read messages that have been checked. As in all protobuf, the last of a field that comes twice wins.
 
@@ -36,12 +36,41 @@ export function readKeyValue(pair: ProtobufReader): { key: string; value: unknow
   return { key, value };
 }
 
-/** The values that `key` has among the attributes in field `field` of a message, with arrays spread out. */
-export function findAttribute(message: ProtobufReader, field: number, key: string): unknown[] {
-  let values: unknown[] = [];
-  while (message.next()) {
-    const pair = message.field === field ? readKeyValue(message.message()) : message.skip();
-    if (pair?.key === key) values = values.concat(pair.value);
+/** Compares the key of the `KeyValue` at which `reader` stands without decoding it. */
+export function hasKey(reader: ProtobufReader, end: number, key: Buffer): boolean {
+  let isEqual = key.length === 0;
+  while (reader.at < end && reader.next()) {
+    if (reader.field !== 1) {
+      reader.skip();
+      continue;
+    }
+    const start = reader.delimited();
+    isEqual = reader.at - start === key.length;
+    for (let i = 0; isEqual && i < key.length; i++) isEqual = reader.buffer[start + i] === key[i];
   }
-  return values;
+  return isEqual;
+}
+
+/** `known`, and then the values of `key` among the attributes in one field of a message, arrays spread out. */
+export function findAttribute(
+  message: ProtobufReader,
+  field: number,
+  key: Buffer,
+  known: readonly unknown[],
+): readonly unknown[] {
+  let values: unknown[] | undefined;
+  while (message.next()) {
+    if (message.field !== field) {
+      message.skip();
+      continue;
+    }
+    const start = message.delimited();
+    const end = message.at;
+    message.at = start;
+    if (!hasKey(message, end, key)) continue;
+    const { value } = readKeyValue(new ProtobufReader(message.buffer, start, end));
+    values ??= [...known];
+    for (const each of Array.isArray(value) ? value : [value]) values.push(each);
+  }
+  return values ?? known;
 }

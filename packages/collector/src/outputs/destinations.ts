@@ -1,8 +1,5 @@
 import { closeSync, openSync } from 'node:fs';
-import { ConsoleSpanExporter } from '@spanlight/exporters/console';
 import { OtlpClient, type OtlpExporterOptions, type Signal } from '@spanlight/exporters/internal';
-import { XRayExporter } from '@spanlight/exporters/xray';
-import { ZipkinExporter } from '@spanlight/exporters/zipkin';
 import type { SpanExporter } from '@spanlight/sdk';
 import { messageOf } from '@spanlight/sdk/internal';
 import { ConfigError } from '../config/place.ts';
@@ -54,17 +51,21 @@ async function open(name: string, { kind, options }: ExporterConfig): Promise<De
       return [{ ...otlp(name, 'traces', { output: options.path }), start }];
     }
     case 'zipkin': {
+      const { ZipkinExporter } = await import('@spanlight/exporters/zipkin');
       const url = new URL(options.endpoint);
       if (url.pathname === '/') url.pathname = '/api/v2/spans';
       return [decoded(name, new ZipkinExporter({ ...transportOptions(options), url }))];
     }
     case 'xray': {
+      const { XRayExporter } = await import('@spanlight/exporters/xray');
       const { address: to, annotations } = options;
       const address = to && `${to.host.includes(':') ? `[${to.host}]` : to.host}:${to.port}`;
       return [decoded(name, new XRayExporter({ address, annotations }))];
     }
-    case 'console':
+    case 'console': {
+      const { ConsoleSpanExporter } = await import('@spanlight/exporters/console');
       return [decoded(name, new ConsoleSpanExporter(), true)];
+    }
     case 'kafka':
       return [new KafkaDestination(name, await loadKafka(), options)];
   }

@@ -15,6 +15,7 @@ export interface GateOptions {
 
 /** A sender of one byte at a time costs far more than its bytes. */
 const CHUNK_OVERHEAD_BYTES = 128;
+const SCRATCH_BYTES = 1024 * 1024;
 
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
@@ -22,6 +23,7 @@ const digest = (text: string): Buffer => createHash('sha256').update(text).diges
 export class Gate {
   readonly refused = new Map<Reason, number>();
   private arrivingBytes = 0;
+  private readonly scratch = Buffer.allocUnsafeSlow(SCRATCH_BYTES);
   private readonly tokenDigest: Buffer | undefined;
 
   constructor(readonly options: GateOptions) {
@@ -42,7 +44,7 @@ export class Gate {
   }
 
   /** The whole body. `inspect` sees the chunks so far, and may refuse them by throwing. */
-  read(stream: Readable, inspect: (chunks: Buffer[], size: number) => void): Promise<Buffer> {
+  read(stream: Readable, inspect: (chunks: Buffer[], size: number) => void): Promise<Buffer[]> {
     const { timeoutMillis, maxArrivingBytes } = this.options;
     return new Promise((resolve, reject) => {
       const chunks: Buffer[] = [];
@@ -53,7 +55,7 @@ export class Gate {
         stream.off('data', take).off('end', finish).off('close', abort);
         this.arrivingBytes -= charged;
         if (refusal) reject(refusal);
-        else resolve(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks, size));
+        else resolve(chunks);
       };
       const take = (chunk: Buffer): void => {
         chunks.push(chunk);
@@ -75,6 +77,15 @@ export class Gate {
       );
       stream.on('data', take).on('end', finish).on('close', abort);
     });
+  }
+
+  /** The chunks in one piece, which is valid only until the next call: a usual request leaves no garbage. */
+  join(chunks: Buffer[]): Buffer {
+    const size = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+    if (size > this.scratch.length) return Buffer.concat(chunks, size);
+    let at = 0;
+    for (const chunk of chunks) at += chunk.copy(this.scratch, at);
+    return this.scratch.subarray(0, size);
   }
 
   /** Synchronous, so that only one request at a time takes up its full size. */

@@ -1,12 +1,9 @@
-import {
-  constants,
-  createSecureServer,
-  createServer,
-  type Http2SecureServer,
-  type Http2Server,
-  type IncomingHttpHeaders,
-  type ServerHttp2Session,
-  type ServerHttp2Stream,
+import type {
+  Http2SecureServer,
+  Http2Server,
+  IncomingHttpHeaders,
+  ServerHttp2Session,
+  ServerHttp2Stream,
 } from 'node:http2';
 import type { TlsOptions } from 'node:tls';
 import { GRPC_PATHS, type Signal } from '@spanlight/exporters/internal';
@@ -52,6 +49,7 @@ export class GrpcReceiver implements Receiver {
     tls: TlsOptions | undefined,
   ) {
     const options = { settings: { maxConcurrentStreams: MAX_STREAMS, initialWindowSize: WINDOW_BYTES } };
+    const { createServer, createSecureServer } = process.getBuiltinModule('node:http2');
     this.server = tls
       ? createSecureServer({ ...options, ...tls, handshakeTimeout: gate.options.timeoutMillis })
       : createServer(options);
@@ -88,24 +86,29 @@ export class GrpcReceiver implements Receiver {
       throw new Refusal('not-found', 'Only the Export methods of OTLP are served here');
     if (!/^application\/grpc(\+proto)?(;|$)/.test(headers['content-type'] ?? ''))
       throw new Refusal('unsupported', 'The content type must be application/grpc');
-    const request = await this.readMessage(stream, headers['grpc-encoding']?.toString());
+    const chunks = await this.read(stream);
     // A sender that has given up will send it again.
     if (stream.closed) return;
+    const request = this.unframe(this.gate.join(chunks), headers['grpc-encoding']?.toString());
     const rejection = this.intake.accept(signal, request);
     stream.respond(HEADERS, { waitForTrailers: true });
     stream.once('wantTrailers', () => stream.sendTrailers({ 'grpc-status': 0 }));
     stream.end(frame(encodeResponse(rejection)));
   }
 
-  private async readMessage(stream: ServerHttp2Stream, encoding = 'identity'): Promise<Buffer> {
+  private read(stream: ServerHttp2Stream): Promise<Buffer[]> {
     let length: number | undefined;
-    const body = await this.gate.read(stream, (chunks, size) => {
+    return this.gate.read(stream, (chunks, size) => {
       if (size < PREFIX_BYTES) return;
       length ??= Buffer.concat(chunks, PREFIX_BYTES).readUInt32BE(1);
       this.gate.checkSize(length);
       if (size > PREFIX_BYTES + length) throw new Refusal('malformed', 'The call has more than one message');
     });
-    if (length !== body.length - PREFIX_BYTES) throw new Refusal('malformed', 'The message is cut short');
+  }
+
+  private unframe(body: Buffer, encoding = 'identity'): Buffer {
+    if (body.length < PREFIX_BYTES || body.readUInt32BE(1) !== body.length - PREFIX_BYTES)
+      throw new Refusal('malformed', 'The message is cut short');
     const message = body.subarray(PREFIX_BYTES);
     if (body[0] === 0) return message;
     if (body[0] === 1 && encoding !== 'identity') return this.gate.decompress(message, encoding);
@@ -126,6 +129,6 @@ export class GrpcReceiver implements Receiver {
     stream.respond({ ...HEADERS, ...status }, { endStream: true });
     // Tells a sender that still writes to stop, once the answer has left.
     stream.resume();
-    setImmediate(() => stream.close(constants.NGHTTP2_NO_ERROR));
+    setImmediate(() => stream.close());
   }
 }

@@ -1,4 +1,4 @@
-import { createServer, type IncomingMessage, type OutgoingHttpHeaders, type ServerResponse } from 'node:http';
+import type { IncomingMessage, OutgoingHttpHeaders, Server, ServerResponse } from 'node:http';
 import type { TlsOptions } from 'node:tls';
 import { jsonToProtobuf, type Signal } from '@spanlight/exporters/internal';
 import { encodeResponse, encodeStatus, jsonResponse } from '../otlp/responses.ts';
@@ -42,7 +42,7 @@ const textOf = (body: Buffer): string => body.toString().replace(/^\ufeff/, '');
 /** OTLP/HTTP, and the status pages. */
 export class HttpReceiver implements Receiver {
   readonly name = 'OTLP/HTTP';
-  readonly server: ReturnType<typeof createServer>;
+  readonly server: Server;
 
   constructor(
     private readonly gate: Gate,
@@ -58,9 +58,10 @@ export class HttpReceiver implements Receiver {
       connectionsCheckingInterval: Math.min(timeout, 1000),
       keepAliveTimeout: KEEP_ALIVE_MILLIS,
     };
+    // An `import` of these modules would also load Node's fetch and WebSocket, and their memory.
     this.server = tls
       ? process.getBuiltinModule('node:https').createServer({ ...options, ...tls, handshakeTimeout: timeout })
-      : createServer(options);
+      : process.getBuiltinModule('node:http').createServer(options);
     this.server.on('request', (request, response) => {
       this.handle(request, response).catch((error) => this.refuse(request, response, error));
     });
@@ -91,8 +92,8 @@ export class HttpReceiver implements Receiver {
     if (type !== PROTOBUF_TYPE && type !== JSON_TYPE)
       throw new Refusal('unsupported', `The content type must be ${PROTOBUF_TYPE} or ${JSON_TYPE}`);
     gate.checkSize(Number(headers['content-length']));
-    const sent = await gate.read(request, (_, size) => gate.checkSize(size));
-    const body = gate.decompress(sent, headers['content-encoding']);
+    const chunks = await gate.read(request, (_, size) => gate.checkSize(size));
+    const body = gate.decompress(gate.join(chunks), headers['content-encoding']);
     const isJson = type === JSON_TYPE;
     const rejection = this.intake.accept(signal, isJson ? jsonToProtobuf(signal, textOf(body)) : body);
     answer(response, 200, type, isJson ? jsonResponse(signal, rejection) : encodeResponse(rejection));

@@ -8,7 +8,7 @@ export interface Rejection {
 
 /** Where the receivers hand their requests. */
 export interface Intake {
-  /** Takes an OTLP/protobuf request, or throws a `Refusal` and takes none of it. */
+  /** Takes an OTLP/protobuf request, or throws a `Refusal` and takes none of it. Keeps no view of it. */
   accept(signal: Signal, request: Buffer): Rejection | undefined;
 }
 

@@ -1,7 +1,7 @@
 import { DELIMITED, ProtobufWriter } from '@spanlight/exporters/internal';
-import type { HeldSpan } from './held-span.ts';
+import { LIST, RESOURCES } from './held-spans.ts';
 import type { Origin } from './origins.ts';
-import { LIST, RESOURCES } from './split.ts';
+import type { HeldSpan, SpanStore } from './span-store.ts';
 
 /** The most that a tag and a length take. */
 const FRAME_BYTES = 6;
@@ -18,23 +18,26 @@ export class SpanBatch {
   readonly spans: HeldSpan[] = [];
   /** No less than the size of the request. */
   private bytes = 0;
-  private readonly groups = new Map<Origin, Map<Origin, string[]>>();
+  private readonly groups = new Map<Origin, Map<Origin, HeldSpan[]>>();
 
-  constructor(private readonly maxBytes: number) {}
+  constructor(
+    private readonly store: SpanStore,
+    private readonly maxBytes: number,
+  ) {}
 
   /** False if the span would make the request too large. An empty batch takes any span. */
   add(span: HeldSpan): boolean {
-    const { resource, scope, encoded } = span;
+    const { resource, scope } = this.store.sourceOf(span);
     const scopes = this.groups.get(resource);
     const siblings = scopes?.get(scope);
-    let bytes = this.bytes + FRAME_BYTES + encoded.length;
+    let bytes = this.bytes + FRAME_BYTES + this.store.lengthOf(span);
     if (scopes === undefined) bytes += FRAME_BYTES + resource.encoded.length;
     if (siblings === undefined) bytes += FRAME_BYTES + scope.encoded.length;
     if (bytes > this.maxBytes && this.spans.length > 0) return false;
     this.bytes = bytes;
     this.spans.push(span);
-    if (siblings !== undefined) siblings.push(encoded);
-    else this.groups.set(resource, (scopes ?? new Map()).set(scope, [encoded]));
+    if (siblings !== undefined) siblings.push(span);
+    else this.groups.set(resource, (scopes ?? new Map()).set(scope, [span]));
     return true;
   }
 
@@ -49,9 +52,12 @@ export class SpanBatch {
         const scopeStart = writer.begin(LIST);
         writeEncoded(writer, scope.encoded);
         for (const span of spans) {
+          const length = this.store.lengthOf(span);
           writer.tag(LIST, DELIMITED);
-          writer.rawVarint(span.length);
-          writeEncoded(writer, span);
+          writer.rawVarint(length);
+          writer.reserve(length);
+          this.store.copyTo(span, writer.view, writer.at);
+          writer.at += length;
         }
         writer.end(scopeStart);
       }
