@@ -26,6 +26,14 @@ describe.each(nodes())('on $name', ({ path }) => {
     expect(await exited).toEqual([0, null]);
   });
 
+  test('a cluster worker does not share its Prometheus port, and says that it is in use', async () => {
+    const { child } = run('cluster');
+    expect(await Promise.all([text(child.stdout), text(child.stderr)])).toEqual([
+      'not listening\n',
+      expect.stringContaining('EADDRINUSE'),
+    ]);
+  });
+
   test('a console exporter whose pipe is closed reports the loss and does not crash', async () => {
     const { child, exited } = run('closed-pipe');
     await once(child.stdout.destroy(), 'close');

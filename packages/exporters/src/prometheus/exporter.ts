@@ -11,7 +11,7 @@ import { invalidOption, warn, wildcardPattern, withDeadline } from '@spanlight/s
 import { gzip } from '../transport/gzip.ts';
 import { type ExpositionOptions, expose } from './exposition.ts';
 import type { Naming } from './names.ts';
-import { acceptsGzip, negotiate } from './negotiation.ts';
+import { acceptsGzip, type Format, negotiate } from './negotiation.ts';
 import { refuse, ScrapeServer } from './server.ts';
 
 /** Options of a `PrometheusExporter`. */
@@ -67,8 +67,12 @@ function expositionOptions(options: PrometheusExporterOptions): Omit<ExpositionO
 
 /** A reader that Prometheus scrapes, in its text format or, with exemplars, in OpenMetrics. */
 export class PrometheusExporter extends MetricReader {
+  /** @internal */
+  override readonly componentType: string = 'prometheus_http_text_metric_exporter';
   readonly #exposition: Omit<ExpositionOptions, 'openMetrics'>;
   readonly #server: ScrapeServer | undefined;
+  /** The bodies that are being written, by content type. */
+  readonly #writing = new Map<string, Promise<Buffer>>();
   #collecting: Promise<CollectionResult> | undefined;
   #isShutDown = false;
 
@@ -80,6 +84,10 @@ export class PrometheusExporter extends MetricReader {
       throw invalidOption('host', 'a host name or an address', host);
     if (!Number.isInteger(port) || port < 0 || port > 65_535)
       throw invalidOption('port', 'a whole number from 0 to 65535', port);
+    for (const name of ['listen', 'scopeInfo', 'targetInfo'] as const) {
+      if (typeof (options[name] ?? true) !== 'boolean')
+        throw invalidOption(name, 'true or false', options[name]);
+    }
     this.#exposition = expositionOptions(options);
     this.#server = listen ? new ScrapeServer(host, port, this.handler) : undefined;
   }
@@ -114,20 +122,30 @@ export class PrometheusExporter extends MetricReader {
     if (this.#isShutDown) return refuse(response, 503, 'The exporter is shut down');
     if (method !== 'GET' && method !== 'HEAD')
       return refuse(response.setHeader('allow', 'GET, HEAD'), 405, 'Use GET');
-    const { resourceMetrics } = await this.#collect(Number(headers['x-prometheus-scrape-timeout-seconds']));
-    const { contentType, openMetrics, utf8 } = negotiate(headers.accept);
-    const options = { ...this.#exposition, openMetrics, utf8: utf8 && this.#exposition.utf8 };
-    let body: Buffer = Buffer.from(expose(resourceMetrics, options));
+    const format = negotiate(headers.accept);
+    let body = await this.#write(format, Number(headers['x-prometheus-scrape-timeout-seconds']));
     if (acceptsGzip(headers['accept-encoding'])) {
       body = await gzip(body);
       response.setHeader('content-encoding', 'gzip');
     }
     response.writeHead(200, {
-      'content-type': contentType,
+      'content-type': format.contentType,
       'content-length': body.length,
       vary: 'accept, accept-encoding',
     });
     response.end(method === 'GET' ? body : undefined);
+  }
+
+  /** Scrapes that overlap share a body, so that their number does not multiply the memory. */
+  #write({ contentType, openMetrics, utf8 }: Format, timeoutSeconds: number): Promise<Buffer> {
+    const options = { ...this.#exposition, openMetrics, utf8: utf8 && this.#exposition.utf8 };
+    const body =
+      this.#writing.get(contentType) ??
+      this.#collect(timeoutSeconds)
+        .then(({ resourceMetrics }) => expose(resourceMetrics, options))
+        .finally(() => this.#writing.delete(contentType));
+    this.#writing.set(contentType, body);
+    return body;
   }
 
   /** Scrapes that overlap share a collection, so that they cannot queue up behind a slow callback. */

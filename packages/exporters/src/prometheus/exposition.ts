@@ -14,6 +14,9 @@ export interface ExpositionOptions extends Naming {
   readonly isConstantLabel: (key: string) => boolean;
 }
 
+/** How long the writing of a response holds the event loop at a time. */
+const SLICE_MILLIS = 10;
+
 function latest(exemplars: readonly Exemplar[]): Exemplar | undefined {
   return exemplars.toSorted((a, b) => millisBetween(b.time, a.time)).at(-1);
 }
@@ -29,18 +32,23 @@ class Exposition {
     this.families = new Families(options, this.labels);
   }
 
-  write({ resource, scopeMetrics }: ResourceMetrics): string {
+  /** Yields after each series, where the work may pause. */
+  *write({ resource, scopeMetrics }: ResourceMetrics): Generator<void> {
     const { openMetrics, scopeInfo, targetInfo, isConstantLabel } = this.options;
     if (targetInfo) this.writeTarget(this.labels.ofSeries(resource.attributes));
     const constant = Object.entries(resource.attributes).filter(([key]) => isConstantLabel(key));
     for (const { scope, metrics } of scopeMetrics) {
       const shared = scopeInfo ? [...constant, ...this.labels.ofScope(scope)] : constant;
-      for (const metric of metrics) this.families.add(metric, shared);
+      for (const metric of metrics) yield* this.families.add(metric, shared);
     }
-    for (const family of this.families.all) this.writeFamily(family);
+    for (const family of this.families.all) yield* this.writeFamily(family);
     if (openMetrics) this.lines.push('# EOF');
+  }
+
+  /** What was written since the last call. */
+  take(): Buffer {
     this.lines.push('');
-    return this.lines.join('\n');
+    return Buffer.from(this.lines.splice(0).join('\n'));
   }
 
   private writeTarget(labels: string): void {
@@ -52,7 +60,7 @@ class Exposition {
     this.lines.push(sampleText('target_info', labels, 1));
   }
 
-  private writeFamily(family: Family): void {
+  private *writeFamily(family: Family): Generator<void> {
     const { name, type } = this.declared(family);
     this.writeMetadata(name, type, family.help, family.unit);
     for (const [labels, { value, exemplars }] of family.series) {
@@ -61,6 +69,7 @@ class Exposition {
         this.lines.push(
           sampleText(family.name, labels, value) + (type === 'counter' ? this.exemplar(exemplars) : ''),
         );
+      yield;
     }
   }
 
@@ -112,6 +121,16 @@ class Exposition {
   }
 }
 
-export function expose(metrics: ResourceMetrics, options: ExpositionOptions): string {
-  return new Exposition(options).write(metrics);
+/** The body of a response. It is written in slices, between which the application runs. */
+export async function expose(metrics: ResourceMetrics, options: ExpositionOptions): Promise<Buffer> {
+  const exposition = new Exposition(options);
+  const chunks: Buffer[] = [];
+  let sliceEnds = performance.now() + SLICE_MILLIS;
+  for (const _ of exposition.write(metrics)) {
+    if (performance.now() < sliceEnds) continue;
+    chunks.push(exposition.take());
+    await new Promise((resolve) => setImmediate(resolve));
+    sliceEnds = performance.now() + SLICE_MILLIS;
+  }
+  return Buffer.concat([...chunks, exposition.take()]);
 }

@@ -74,7 +74,8 @@ export class Families {
     return this.taken.has(name);
   }
 
-  add(metric: MetricData, shared: readonly Pair[]): void {
+  /** Yields after each point. */
+  *add(metric: MetricData, shared: readonly Pair[]): Generator<void> {
     const family = this.familyOf(metric);
     if (family === undefined) return;
     const reserved = family.type === 'histogram' ? 'le' : undefined;
@@ -91,6 +92,7 @@ export class Families {
           labels,
           twin ? { value, exemplars: [...twin.exemplars, ...series.exemplars] } : series,
         );
+      yield;
     }
   }
 

@@ -30,7 +30,12 @@ export class ScrapeServer {
         warn(`prometheus port ${port}`, `Prometheus metrics cannot be served on ${host}:${port}`, error);
         resolve(undefined);
       });
-      inBackground(() => server.unref().listen(port, host, () => resolve(server.address() as AddressInfo)));
+      // Cluster workers that shared the port would answer in turn, each with totals of its own.
+      inBackground(() =>
+        server
+          .unref()
+          .listen({ port, host, exclusive: true }, () => resolve(server.address() as AddressInfo)),
+      );
     });
   }
 

@@ -1,6 +1,7 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import { createServer, get as httpGet } from 'node:http';
+import { setImmediate } from 'node:timers/promises';
 import { PrometheusExporter } from '@spanlight/exporters/prometheus';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -130,7 +131,34 @@ test('scrapes that overlap share one collection', async () => {
   expect(callback).toHaveBeenCalledOnce();
 });
 
+test('the application runs while a large response is written, and scrapes meanwhile share it', async () => {
+  const { meter, exporter } = exposing({ listen: false });
+  const gauge = meter.createGauge('gauge');
+  const ids = Array.from({ length: 100 }, (_, id) => id);
+  for (const id of ids) gauge.record(1, { id });
+  const scrape = () =>
+    new Promise((end) => exporter.handler({ method: 'GET', headers: {} }, { writeHead() {}, end }));
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now++);
+  onTestFinished(() => clock.mockRestore());
+  const first = scrape();
+  for (let turn = 0; turn < 5; turn++) await setImmediate();
+  expect(await Promise.race([first, 'unfinished'])).toBe('unfinished');
+  expect(await scrape()).toBe(await first);
+  expect(String(await first)).toBe(
+    `# TYPE gauge gauge\n${ids.map((id) => `gauge{id="${id}"} 1\n`).join('')}`,
+  );
+});
+
+test('its own metrics name it as the semantic conventions do', async () => {
+  const { provider, scrape } = exposing({ provider: { selfMetrics: () => provider } });
+  await scrape();
+  expect((await scrape()).join()).toContain('otel_component_type="prometheus_http_text_metric_exporter"');
+});
+
 test.each([
+  ['listen', 'false'],
+  ['scopeInfo', 0],
   ['port', 70_000],
   ['port', '9464'],
   ['host', ''],

@@ -6,10 +6,9 @@ import { component, type SelfMeter } from './meter.ts';
 export function observeReaders(meter: SelfMeter, readers: readonly MetricReader[]): void {
   const record = meter.duration('metric_reader.collection.duration', 'How long one collection took.');
   for (const reader of readers) {
-    const isPeriodic = reader instanceof PeriodicMetricReader;
-    const named = component(isPeriodic ? 'periodic_metric_reader' : reader.constructor.name);
+    const named = component(reader.componentType ?? reader.constructor.name);
     reader.onCollection = ({ errors }, millis): void =>
       record(millis, errors.length === 0 ? named : { ...named, 'error.type': 'collection_failed' });
-    if (isPeriodic) observeExporter(meter, 'metric_data_point', reader);
+    if (reader instanceof PeriodicMetricReader) observeExporter(meter, 'metric_data_point', reader);
   }
 }
