@@ -1,4 +1,4 @@
-import { jsonValue } from './xray/json-value.ts';
+import { jsonValue } from './json-value.ts';
 
 /** An attribute value for a format that has only text, as the specification writes it: JSON, but strings bare. */
 export function valueText(value: unknown): string {

@@ -1,7 +1,7 @@
 import type { Attributes } from '@spanlight/api';
 import { truncate } from '@spanlight/sdk/internal';
+import { type JsonValue, jsonValue } from '../json-value.ts';
 import { type JsonObject, unlessEmpty } from './document.ts';
-import { type JsonValue, jsonValue } from './json-value.ts';
 
 /** X-Ray's limit for a field that states no other. */
 export const MAX_FIELD_LENGTH = 250;

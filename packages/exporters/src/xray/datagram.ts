@@ -1,6 +1,6 @@
 import { truncate } from '@spanlight/sdk/internal';
+import type { JsonValue } from '../json-value.ts';
 import type { JsonObject, SegmentDocument } from './document.ts';
-import type { JsonValue } from './json-value.ts';
 
 const HEADER = '{"format":"json","version":1}\n';
 

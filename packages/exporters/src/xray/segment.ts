@@ -1,11 +1,11 @@
 import { type HrTime, isValidSpanId, SpanKind } from '@spanlight/api';
 import type { ReadableSpan, TimedEvent } from '@spanlight/sdk';
 import { textOf, truncate } from '@spanlight/sdk/internal';
+import { jsonValue } from '../json-value.ts';
 import { MAX_FIELD_LENGTH, SpanAttributes } from './attributes.ts';
 import { awsCallOf, calleeOf, httpOf, isAwsCall, sqlOf } from './calls.ts';
 import { type JsonObject, type SegmentDocument, unlessEmpty } from './document.ts';
 import { causeOf, flagsOf } from './failure.ts';
-import { jsonValue } from './json-value.ts';
 
 const MAX_NAME_LENGTH = 200;
 const NOT_IN_NAMES = /[^\p{L}\p{Nd}\p{Zs}_.:/%&#=+\\@-]/gu;
