@@ -15,7 +15,7 @@ import { isSampled, outgoing, padId, TraceNote, withRefusal, withRemoteParent } 
 /** Options of `B3Propagator`. */
 export interface B3PropagatorOptions {
   /** What `inject` writes: one `b3` header (the default) or the `x-b3-*` headers. */
-  format?: 'single' | 'multi';
+  format?: 'single' | 'multi' | undefined;
 }
 
 const SINGLE = 'b3';

@@ -30,7 +30,7 @@ export interface XRayPropagatorOptions {
    * Makes it the specification's `xray-lambda`: unless the context already has a span, the header that AWS
    * Lambda sets for the current invocation wins over the carrier's.
    */
-  lambda?: boolean;
+  lambda?: boolean | undefined;
 }
 
 const HEADER = 'x-amzn-trace-id';

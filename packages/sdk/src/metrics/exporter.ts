@@ -7,16 +7,16 @@ export type Aggregation =
   | {
       readonly type: 'explicit-histogram';
       /** The specification's 0 to 10,000 by default. Outside a view, the instrument's advice comes before those. */
-      readonly boundaries?: readonly number[];
-      readonly recordMinMax?: boolean;
+      readonly boundaries?: readonly number[] | undefined;
+      readonly recordMinMax?: boolean | undefined;
     }
   | {
       readonly type: 'exponential-histogram';
       /** Buckets on each side of zero; 160 by default. */
-      readonly maxSize?: number;
+      readonly maxSize?: number | undefined;
       /** 20 by default. */
-      readonly maxScale?: number;
-      readonly recordMinMax?: boolean;
+      readonly maxScale?: number | undefined;
+      readonly recordMinMax?: boolean | undefined;
     };
 
 /** Sends collected metrics somewhere, and says how it wants them. Its items are data points. */
