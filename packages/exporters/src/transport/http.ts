@@ -1,7 +1,8 @@
-import type { Agent, IncomingMessage } from 'node:http';
 import type { ExportResult } from '@spanlight/sdk';
 import { gunzipResponse } from './gzip.ts';
 import { retryAdvice } from './http-status.ts';
+import { Http1Connection } from './http1-connection.ts';
+import { type Http1Response, Http1ResponseReader } from './http1-response.ts';
 import { type TransportOptions, transportSettings, urlOption } from './options.ts';
 import { type Call, type Reply, Transport } from './transport.ts';
 
@@ -15,31 +16,10 @@ export interface HttpFormat {
   readReply?(body: Buffer, contentType: string, accepted: boolean): Reply | Promise<Reply>;
 }
 
-/** Node shortens this to what the server announces. */
-const IDLE_MILLIS = 30_000;
-
-/** Gives undefined if the body is too large. One that breaks off is empty: the status has said what matters. */
-function readBody(response: IncomingMessage, maxBytes: number): Promise<Buffer | undefined> {
-  return new Promise((resolve) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    response.on('data', (chunk: Buffer) => {
-      size += chunk.length;
-      if (size <= maxBytes) return void chunks.push(chunk);
-      resolve(undefined);
-      response.destroy();
-    });
-    response.on('error', () => resolve(Buffer.alloc(0)));
-    response.on('end', () => {
-      const body = Buffer.concat(chunks);
-      resolve(response.headers['content-encoding'] === 'gzip' ? gunzipResponse(body, maxBytes) : body);
-    });
-  });
-}
-
 /** Posts bodies to one URL over kept-alive connections. `send` makes one attempt; the caller owns retries. */
 export class HttpTransport extends Transport {
-  private agent: Agent | undefined = undefined;
+  private readonly idle: Http1Connection[] = [];
+  private readonly busy = new Set<Http1Connection>();
 
   /** Throws, naming the option, if `url` or one of `options` is wrong. */
   constructor(
@@ -52,75 +32,67 @@ export class HttpTransport extends Transport {
   }
 
   close(): void {
-    this.agent?.destroy();
-    this.agent = undefined;
+    for (const connection of [...this.idle.splice(0), ...this.busy]) connection.destroy();
+    this.busy.clear();
   }
 
   protected async exchange(call: Call): Promise<ExportResult> {
-    const response = await this.post(call);
-    const body = await readBody(response, this.settings.maxResponseBytes);
+    const { status, reason, headers, body: sent } = await this.post(call);
+    const isPacked = sent !== undefined && headers.get('content-encoding') === 'gzip';
+    const body = isPacked ? await gunzipResponse(sent, this.settings.maxResponseBytes) : sent;
     if (body === undefined) return this.oversized();
-    const { statusCode = 0, statusMessage = '', headers } = response;
-    const accepted = statusCode >= 200 && statusCode < 300;
+    const accepted = status < 300;
     const reply =
-      (await this.format.readReply?.(body, headers['content-type'] ?? '', accepted)) ??
+      (await this.format.readReply?.(body, headers.get('content-type') ?? '', accepted)) ??
       (accepted ? {} : { message: body.toString() });
     if (accepted) return this.accepted(reply, call);
     const message = this.quote(reply.message ?? '', call);
-    const retry = retryAdvice(statusCode, headers['retry-after']);
-    return this.refused(this.quote(`${statusCode} ${statusMessage}`, call), message, retry);
+    const retry = retryAdvice(status, headers.get('retry-after'));
+    return this.refused(this.quote(`${status} ${reason}`, call), message, retry);
   }
 
-  private post(call: Call): Promise<IncomingMessage> {
-    const { url, settings } = this;
-    const secure = url.protocol === 'https:';
-    const http = secure ? process.getBuiltinModule('node:https') : process.getBuiltinModule('node:http');
-    const { secureContext } = settings;
-    this.agent ??= new http.Agent({ keepAlive: true, timeout: IDLE_MILLIS, ...{ secureContext } });
-    const { agent } = this;
-    const headers = {
-      ...call.headers,
-      'content-type': this.format.contentType,
-      'content-length': call.body.length,
-      ...(settings.gzip && { 'content-encoding': 'gzip' }),
+  private async post(call: Call): Promise<Http1Response> {
+    const { secureContext, maxResponseBytes } = this.settings;
+    const reused = this.takeIdle();
+    const onConnected = (): void => {
+      call.connected = true;
     };
-    return new Promise((resolve, reject) => {
-      let settled = false;
-      const request = http.request(url.origin + url.pathname + url.search, {
-        method: 'POST',
-        agent,
-        headers,
-      });
-      call.connected = false;
-      call.cancel = (): void => {
-        settled = true;
-        request.destroy();
-      };
-      request.on('socket', (socket) => {
-        socket.unref();
-        const onConnected = (): void => {
-          call.connected = true;
-          // Trying a host's second address gives the socket a new handle, which holds the process again.
-          socket.unref();
-        };
-        if (request.reusedSocket) onConnected();
-        else socket.once(secure ? 'secureConnect' : 'connect', onConnected);
-      });
-      request.on('response', (response) => {
-        settled = true;
-        // A server may answer before it has read the request, and then never read the rest.
-        response.on('end', () => request.writableFinished || request.destroy());
-        resolve(response);
-      });
-      request.on('error', (error: NodeJS.ErrnoException) => {
-        // The server closed an idle connection just as it was reused. That is no outage: take the next one.
-        const stale = request.reusedSocket && (error.code === 'ECONNRESET' || error.code === 'EPIPE');
-        if (stale && !settled && this.agent === agent) resolve(this.post(call));
-        else reject(error);
-        settled = true;
-      });
-      request.on('close', () => settled || reject(new Error('the connection closed without an answer')));
-      request.end(call.body);
-    });
+    const connection = reused ?? new Http1Connection(this.url, secureContext, onConnected);
+    const reader = new Http1ResponseReader(maxResponseBytes);
+    this.busy.add(connection);
+    call.connected = reused !== undefined;
+    // Once the answer has come, the connection is no longer this call's to close.
+    let isOurs = true;
+    call.cancel = (): void => {
+      if (isOurs && this.busy.delete(connection)) connection.destroy();
+    };
+    try {
+      const response = await connection.request(this.head(call), call.body, reader);
+      isOurs = false;
+      if (this.busy.delete(connection)) this.idle.push(connection);
+      return response;
+    } catch (error) {
+      const isWanted = this.busy.delete(connection);
+      // The server closed an idle connection just as it was reused. That is no outage: take the next one.
+      if (isWanted && reused !== undefined && !reader.hasBegun) return this.post(call);
+      throw error;
+    }
+  }
+
+  private takeIdle(): Http1Connection | undefined {
+    for (let connection = this.idle.pop(); connection !== undefined; connection = this.idle.pop()) {
+      if (connection.isUsable()) return connection;
+      connection.destroy();
+    }
+    return undefined;
+  }
+
+  /** A URL has escaped its path, and the names and values of headers have been checked. */
+  private head({ headers, body }: Call): string {
+    const { url } = this;
+    let head = `POST ${url.pathname}${url.search} HTTP/1.1\r\nhost: ${headers.host ?? url.host}\r\n`;
+    for (const name of Object.keys(headers)) if (name !== 'host') head += `${name}: ${headers[name]}\r\n`;
+    if (this.settings.gzip) head += 'content-encoding: gzip\r\n';
+    return `${head}content-type: ${this.format.contentType}\r\ncontent-length: ${body.length}\r\n\r\n`;
   }
 }

@@ -1,19 +1,10 @@
 import type { ClientHttp2Session, ClientHttp2Stream, OutgoingHttpHeaders } from 'node:http2';
 import type { Socket } from 'node:net';
 import type { SecureContext } from 'node:tls';
+import { connect } from './socket.ts';
 
 /** Shorter than the time after which load balancers forget a quiet connection without a word. */
 const IDLE_MILLIS = 120_000;
-
-function connect(url: URL, secureContext: SecureContext | undefined): Socket {
-  const net = process.getBuiltinModule('node:net');
-  const host = url.hostname.replace(/^\[|\]$/g, '');
-  if (url.protocol === 'http:') return net.connect({ host, port: Number(url.port || 80) });
-  const servername = net.isIP(host) ? undefined : host;
-  return process
-    .getBuiltinModule('node:tls')
-    .connect({ host, port: Number(url.port || 443), servername, secureContext, ALPNProtocols: ['h2'] });
-}
 
 /** One HTTP/2 connection, which never keeps the process alive. */
 export class Http2Connection {
@@ -26,17 +17,14 @@ export class Http2Connection {
   private streams = 0;
 
   constructor(url: URL, secureContext: SecureContext | undefined, onClose: () => void) {
-    const socket = connect(url, secureContext);
+    const socket = connect(url, secureContext, 'h2');
     this.socket = socket;
     const session = process
       .getBuiltinModule('node:http2')
       .connect(url.origin, { createConnection: () => socket, settings: { enablePush: false } });
     this.session = session;
-    socket.unref();
     session.once('connect', () => {
       this.connected = true;
-      // Trying a host's second address gives the socket a new handle, which holds the process again.
-      socket.unref();
     });
     // Each stream hears of an error by itself.
     for (const event of ['error', 'goaway', 'close']) session.on(event, () => this.retire());
