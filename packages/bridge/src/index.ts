@@ -9,4 +9,9 @@ export { enableOtelInstrumentations, type OtelInstrumentation } from './instrume
 export { type OtelRegistrationOptions, registerWithOtel } from './register.ts';
 export { fromOtelResourceDetectors, type OtelResourceDetector } from './resource-detectors.ts';
 export type { OtelLogRecordExporter, OtelMetricExporter, OtelSpanExporter } from './shapes.ts';
-export { toOtelLogRecordExporter, toOtelMetricExporter, toOtelSpanExporter } from './to-exporters.ts';
+export {
+  type ToOtelExporterOptions,
+  toOtelLogRecordExporter,
+  toOtelMetricExporter,
+  toOtelSpanExporter,
+} from './to-exporters.ts';

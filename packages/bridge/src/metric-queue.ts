@@ -3,21 +3,27 @@ import type {
   DeliveryStats,
   MetricExporter,
   Outcome,
-  Parcel,
   ResourceMetrics,
   RetryOptions,
 } from '@spanlight/sdk';
-import { flushThrough, Ledger, messageOf, Outbox, shutDownThrough } from '@spanlight/sdk/internal';
+import {
+  Closing,
+  countPoints,
+  flushThrough,
+  Ledger,
+  messageOf,
+  Outbox,
+  parcelsOf,
+  shutDownThrough,
+} from '@spanlight/sdk/internal';
 
 const MAX_BYTES = 32 * 1024 * 1024;
-/** Roughly what a point that is not encoded holds on the heap. */
-const POINT_BYTES = 300;
 
 /** Delivers the collections of an official reader, with our retries and our account of losses. */
 export class MetricQueue {
   private readonly ledger = new Ledger('data point');
   private readonly outbox: Outbox;
-  private closing: Promise<Outcome> | undefined = undefined;
+  private closing: Closing | undefined = undefined;
 
   constructor(
     private readonly exporter: MetricExporter,
@@ -27,9 +33,7 @@ export class MetricQueue {
   }
 
   add(metrics: ResourceMetrics): void {
-    const count = metrics.scopeMetrics
-      .flatMap((scope) => scope.metrics)
-      .reduce((sum, metric) => sum + metric.dataPoints.length, 0);
+    const count = countPoints(metrics);
     this.ledger.recorded += count;
     if (this.closing !== undefined) this.ledger.lose(count, 'shutdown', 'collected after shutdown');
     else if (this.outbox.bytes >= MAX_BYTES) {
@@ -42,26 +46,24 @@ export class MetricQueue {
   }
 
   forceFlush(deadline?: Deadline): Promise<Outcome> {
-    return flushThrough(this.outbox, this.exporter, deadline);
+    return this.closing?.forceFlush(deadline) ?? flushThrough(this.outbox, this.exporter, deadline);
   }
 
   shutdown(): Promise<Outcome> {
-    this.closing ??= shutDownThrough(this.outbox, this.exporter, undefined);
-    return this.closing;
+    this.closing ??= new Closing(shutDownThrough(this.outbox, this.exporter, undefined));
+    return this.closing.outcome;
   }
 
   private post(metrics: ResourceMetrics, count: number): void {
-    let parcels: Parcel[];
+    let left = count;
     try {
-      parcels = this.exporter.createParcels?.(metrics) ?? [
-        { count, bytes: count * POINT_BYTES, send: (signal) => this.exporter.export(metrics, signal) },
-      ];
+      for (const parcel of parcelsOf(metrics, this.exporter)) {
+        left -= parcel.count;
+        this.outbox.post(parcel);
+      }
+      this.ledger.lose(left, 'too-large', 'it does not fit in a request by itself');
     } catch (error) {
-      this.ledger.lose(count, 'export-failed', `they could not be encoded: ${messageOf(error)}`);
-      return;
+      this.ledger.lose(left, 'export-failed', `it could not be encoded: ${messageOf(error)}`);
     }
-    const fitted = parcels.reduce((sum, parcel) => sum + parcel.count, 0);
-    this.ledger.lose(count - fitted, 'too-large', 'it does not fit in a request by itself');
-    for (const parcel of parcels) this.outbox.post(parcel);
   }
 }

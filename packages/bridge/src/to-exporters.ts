@@ -25,7 +25,8 @@ import {
   SUCCEEDED,
 } from './shapes.ts';
 
-interface Options {
+/** Options of `toOtelSpanExporter`, `toOtelLogRecordExporter` and `toOtelMetricExporter`. */
+export interface ToOtelExporterOptions {
   retry?: RetryOptions | undefined;
 }
 
@@ -96,7 +97,7 @@ function adapt<Payload>(
 /** Lets an official span processor export through one of our exporters, with our retries. */
 export function toOtelSpanExporter(
   exporter: SpanExporter,
-  options: Options = {},
+  options: ToOtelExporterOptions = {},
 ): Flushable<OtelSpanExporter> {
   const queue = new BatchSpanProcessor(withoutFlush(exporter), options);
   return adapt('spans', exporter, queue, (spans) => {
@@ -107,7 +108,7 @@ export function toOtelSpanExporter(
 /** Lets an official log record processor export through one of our exporters, with our retries. */
 export function toOtelLogRecordExporter(
   exporter: LogRecordExporter,
-  options: Options = {},
+  options: ToOtelExporterOptions = {},
 ): Flushable<OtelLogRecordExporter> {
   const queue = new BatchLogRecordProcessor(withoutFlush(exporter), options);
   return adapt('log records', exporter, queue, (records) => {
@@ -118,7 +119,7 @@ export function toOtelLogRecordExporter(
 /** Lets the official periodic reader export through one of our exporters, with our retries. */
 export function toOtelMetricExporter(
   exporter: MetricExporter,
-  options: Options = {},
+  options: ToOtelExporterOptions = {},
 ): Flushable<OtelMetricExporter> {
   const queue = new MetricQueue(withoutFlush(exporter), options);
   const adapted: Flushable<OtelMetricExporter> = adapt('data points', exporter, queue, (metrics) =>

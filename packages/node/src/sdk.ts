@@ -7,7 +7,7 @@ import type {
   Outcome,
   TracerProvider,
 } from '@spanlight/sdk';
-import { onAll, reportingLossesAfter, SUCCESS, withDeadline } from '@spanlight/sdk/internal';
+import { Closing, onAll, reportingLossesAfter } from '@spanlight/sdk/internal';
 
 /** What became of the spans, the metric data points and the log records. */
 export interface SdkStats {
@@ -38,19 +38,16 @@ export type Stop = () => unknown;
 export function createSdk(providers: Providers, propagator: TextMapPropagator, stops: readonly Stop[]): Sdk {
   const { tracerProvider, meterProvider, loggerProvider } = providers;
   const signals = [tracerProvider, loggerProvider, meterProvider];
-  let closing: Promise<Outcome> | undefined;
+  let closing: Closing | undefined;
   return Object.freeze<Sdk>({
     ...providers,
     propagator,
-    forceFlush: (deadline) =>
-      closing
-        ? withDeadline(deadline, () => closing?.then(() => SUCCESS))
-        : onAll(signals, 'forceFlush', deadline),
+    forceFlush: (deadline) => closing?.forceFlush(deadline) ?? onAll(signals, 'forceFlush', deadline),
     shutdown(deadline): Promise<Outcome> {
-      if (closing) return withDeadline(deadline, () => closing);
+      if (closing) return closing.shutdown(deadline);
       const others = stops.map((stop) => ({ shutdown: async (): Promise<void> => void (await stop()) }));
-      closing = reportingLossesAfter(() => onAll([...others, ...signals], 'shutdown', deadline));
-      return closing;
+      closing = new Closing(reportingLossesAfter(() => onAll([...others, ...signals], 'shutdown', deadline)));
+      return closing.outcome;
     },
     stats: () => ({
       traces: tracerProvider.stats(),
