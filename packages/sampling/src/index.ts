@@ -13,10 +13,10 @@ export {
   RateSampler,
   type RateSamplerOptions,
 } from './head/thinning.ts';
-export type { RuleConfig, SamplerConfig } from './live/config.ts';
+export type { SamplerConfig, SamplingRuleConfig } from './live/config.ts';
 export { HotSwapSampler, type SamplerState } from './live/hot-swap.ts';
 export { JaegerRemoteSampler, type JaegerRemoteSamplerOptions } from './live/jaeger.ts';
 export { PollingSampler, type PollingSamplerOptions, type SamplerUpdate } from './live/polling.ts';
 export { TailSamplingProcessor, type TailSamplingProcessorOptions } from './tail/processor.ts';
 export type { DecisionStore, TailPolicy, TailSamplingStats, TailTrace } from './tail/types.ts';
-export type { Rate } from './token-bucket.ts';
+export type { RateOptions } from './token-bucket.ts';

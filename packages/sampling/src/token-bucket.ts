@@ -1,7 +1,7 @@
 import { invalidOption } from '@spanlight/sdk/internal';
 
 /** The size and the rate of a token bucket. It starts full. */
-export interface Rate {
+export interface RateOptions {
   /** The most tokens that it holds, which is the largest burst. */
   readonly bucketSize: number;
   /** The tokens that it gains each second. With 0 it is never refilled. */
@@ -9,7 +9,7 @@ export interface Rate {
 }
 
 /** A checked copy. Errors name the field, after `prefix`. */
-export function rateOption(prefix: string, rate: Rate): Rate {
+export function rateOption(prefix: string, rate: RateOptions): RateOptions {
   const { bucketSize, tokenRate } = rate ?? {};
   if (!Number.isInteger(bucketSize) || bucketSize < 0) {
     throw invalidOption(`${prefix}bucketSize`, 'a whole number of 0 or more', bucketSize);
@@ -25,7 +25,7 @@ export class TokenBucket {
   private tokens: number;
   private filledAt = performance.now();
 
-  constructor(private readonly rate: Rate) {
+  constructor(private readonly rate: RateOptions) {
     this.tokens = rate.bucketSize;
   }
 

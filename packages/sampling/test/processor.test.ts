@@ -7,6 +7,7 @@ import {
   InMemorySpanExporter,
   TracerProvider,
 } from '@spanlight/sdk';
+import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { fakeClockAndWarnings, under } from './support.ts';
 
@@ -123,6 +124,40 @@ it('accounts for every span while it waits, after a flush and after shutdown', a
     sampledOut: 2,
     lostByCause: { shutdown: 1 },
   });
+});
+
+it('keeps its sums right while a small buffer forces early decisions', async () => {
+  const step = fc.record({ act: fc.constantFrom('root', 'child', 'end', 'fail', 'wait'), which: fc.nat() });
+  let early = 0;
+  await fc.assert(
+    fc.asyncProperty(fc.array(step, { minLength: 30, maxLength: 80 }), async (steps) => {
+      const { provider, tail, start, ended } = tracing({ maxBufferedBytes: 4000, maxTraceBytes: 1500 });
+      const open = [];
+      let recorded = 0;
+      for (const { act, which } of steps) {
+        if (act === 'wait') vi.advanceTimersByTime(which % 20_000);
+        else if (act === 'root' || act === 'child' || open.length === 0)
+          open.push(start(act, act === 'child' ? open[which % open.length] : undefined));
+        else {
+          const [span] = open.splice(which % open.length, 1);
+          if (act === 'fail') fail(span);
+          else span.end();
+          recorded++;
+        }
+        const { delivered, pending, sampledOut, lost, ...stats } = provider.stats();
+        expect([stats.recorded, delivered + pending + sampledOut + lost]).toEqual([recorded, recorded]);
+        expect(tail.samplingStats().bufferedBytes).toBeLessThanOrEqual(4000);
+      }
+      await provider.shutdown();
+      expect(provider.stats()).toMatchObject({
+        delivered: ended.length,
+        sampledOut: recorded - ended.length,
+      });
+      early += tail.samplingStats().tracesDecidedEarly;
+    }),
+    { numRuns: 40 },
+  );
+  expect(early).toBeGreaterThan(0);
 });
 
 it('passes on every start and ending, and guards each processor alone', () => {

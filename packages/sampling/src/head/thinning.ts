@@ -1,7 +1,7 @@
 import type { Context, Sampler, SamplingResult } from '@spanlight/api';
 import { DROP, isInShare, isSampled, KEEP, parentOf, probabilityOption } from '@spanlight/sdk/internal';
 import { flagOption } from '../options.ts';
-import { type Rate, rateOption, TokenBucket } from '../token-bucket.ts';
+import { type RateOptions, rateOption, TokenBucket } from '../token-bucket.ts';
 import { withThreshold } from './threshold.ts';
 
 /** Options of a `ProbabilisticSampler`. */
@@ -13,7 +13,7 @@ export interface ProbabilisticSamplerOptions {
 }
 
 /** Options of a `RateSampler`. */
-export interface RateSamplerOptions extends Rate {
+export interface RateSamplerOptions extends RateOptions {
   /** True by default. If false, spans whose parent was sampled take a token too, which can cut a trace short. */
   readonly rootSpansOnly?: boolean | undefined;
 }
@@ -59,7 +59,7 @@ export class ProbabilisticSampler extends ThinningSampler<{ readonly probability
 }
 
 /** Samples while its token bucket has tokens. */
-export class RateSampler extends ThinningSampler<Rate> {
+export class RateSampler extends ThinningSampler<RateOptions> {
   readonly #bucket: TokenBucket;
 
   constructor(options: RateSamplerOptions) {

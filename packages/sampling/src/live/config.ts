@@ -3,7 +3,7 @@ import { invalidOption, probabilityOption } from '@spanlight/sdk/internal';
 import { type AttributeMatch, attributeTests } from '../attribute-match.ts';
 import type { ProbabilisticSamplerOptions, RateSamplerOptions } from '../head/thinning.ts';
 import { flagOption, knownKeys, objectOption } from '../options.ts';
-import { type Rate, rateOption } from '../token-bucket.ts';
+import { type RateOptions, rateOption } from '../token-bucket.ts';
 
 const MAX_RULES = 256;
 const KINDS = Object.keys(SpanKind).filter((key) => Number.isNaN(Number(key)));
@@ -20,12 +20,12 @@ export type SamplerConfig =
   /** At most 256 rules, which cannot hold rules themselves. */
   | {
       readonly samplerType: 'Rules';
-      readonly rules: readonly RuleConfig[];
+      readonly rules: readonly SamplingRuleConfig[];
       readonly fallback?: SamplerConfig | undefined;
     };
 
 /** A `SamplingRule` as JSON. */
-export interface RuleConfig {
+export interface SamplingRuleConfig {
   readonly name?: string | undefined;
   readonly kind?: keyof typeof SpanKind | undefined;
   readonly attributes?: AttributeMatch | undefined;
@@ -56,7 +56,7 @@ export function parseSamplerConfig(value: unknown, path = ''): SamplerConfig {
   }
   if (samplerType === 'Rate') {
     only('bucketSize', 'tokenRate', 'rootSpansOnly');
-    return { samplerType, ...rateOption(prefix, value as Rate), rootSpansOnly: rootSpansOnly() };
+    return { samplerType, ...rateOption(prefix, value as RateOptions), rootSpansOnly: rootSpansOnly() };
   }
   if (samplerType === 'Consistent') {
     only('probability');
@@ -78,10 +78,10 @@ export function parseSamplerConfig(value: unknown, path = ''): SamplerConfig {
   throw invalidOption(`${prefix}samplerType`, `one of ${types}`, samplerType);
 }
 
-function parseRule(value: unknown, index: number): RuleConfig {
+function parseRule(value: unknown, index: number): SamplingRuleConfig {
   const path = `rules[${index}]`;
   knownKeys(path, value, ['name', 'kind', 'attributes', 'sampler']);
-  const { name, kind, attributes, sampler } = value as RuleConfig;
+  const { name, kind, attributes, sampler } = value as SamplingRuleConfig;
   if (name !== undefined && typeof name !== 'string') throw invalidOption(`${path}.name`, 'a string', name);
   if (kind !== undefined && !KINDS.includes(kind))
     throw invalidOption(`${path}.kind`, `one of ${KINDS.join(', ')}`, kind);

@@ -68,10 +68,9 @@ export class TailSamplingProcessor implements SpanProcessor {
       maxCacheSize = 100_000,
       ...rest
     } = options ?? {};
+    if (spanProcessors === undefined) throw invalidOption('spanProcessors', 'an array', spanProcessors);
+    // It may be empty, as it is when a variable has turned the exporters off.
     this.downstream = pluginsOption('spanProcessors', spanProcessors, 'onEnd');
-    if (this.downstream.length === 0) {
-      throw invalidOption('spanProcessors', 'an array of at least one span processor', spanProcessors);
-    }
     this.#hooks = new SpanHooks(this.downstream);
     this.#announces = rest.rootWaitMillis === undefined;
     const keep = (spans: ReadableSpan[]): void => {

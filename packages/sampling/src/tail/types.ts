@@ -1,8 +1,9 @@
+import type { ReadableSpan } from '@spanlight/sdk';
 import type { AttributeMatch } from '../attribute-match.ts';
-import type { Rate } from '../token-bucket.ts';
+import type { RateOptions } from '../token-bucket.ts';
 
 /** What has been seen of a trace when it is decided. */
-export interface TailTrace<Span> {
+export interface TailTrace<Span = ReadableSpan> {
   readonly traceId: string;
   /** In the order in which they arrived. */
   readonly spans: readonly Span[];
@@ -13,7 +14,7 @@ export interface TailTrace<Span> {
 }
 
 /** A rule of your own for tail sampling. */
-export interface TailPolicy<Span> {
+export interface TailPolicy<Span = ReadableSpan> {
   /** What its decisions are counted under. */
   readonly name: string;
   /** Called once for a trace. Returning nothing, or throwing, leaves the trace to the next policy. */
@@ -55,7 +56,7 @@ export interface TailSamplingOptions<Span> {
   /** The share of the rest that is kept, by trace id. By default 0 if there is `keep` but no `rate`, else 1. */
   sampleProbability?: number | undefined;
   /** That share is kept only while tokens last, one for each span. */
-  rate?: Rate | undefined;
+  rate?: RateOptions | undefined;
   /** How long to wait for more spans after the root. */
   rootWaitMillis?: number | undefined;
   /** The longest wait for a decision, from the first sight of a trace; 30 s by default. */
