@@ -77,6 +77,60 @@ describe.each(nodes())('on $name', ({ path: node }) => {
       expect(arrived(backend)).toEqual(all('work'));
     });
 
+    test.each([
+      ['views', `{ views: [{ aggregation: { type: 'wrong' } }] }`],
+      ['knownMethods', '{ fetch: { knownMethods: 1 } }'],
+      ['enable()', '{ instrumentations: [{ setTracerProvider() {} }] }'],
+    ])('that throws over %s holds no port and is not the running SDK', async (cause, options) => {
+      const { port, url } = await closedPort();
+      const source = `
+        try { start(${options}); } catch (error) { console.log(error.message); }
+        await import('spanlight/exporters/prometheus');
+        await new Promise(setImmediate);
+        start();
+        record('work');
+        const scrape = () => fetch('${url}/metrics').then((response) => response.text(), scrape);
+        console.log(await scrape());`;
+      const { stdout, stderr } = await run(source, await receiver(), {
+        OTEL_METRICS_EXPORTER: 'prometheus',
+        OTEL_EXPORTER_PROMETHEUS_HOST: '127.0.0.1',
+        OTEL_EXPORTER_PROMETHEUS_PORT: `${port}`,
+      });
+      expect(stderr).toBe('');
+      expect(stdout).toContain(cause);
+      expect(stdout).toMatch(/^work_total\{.*\} 1$/m);
+    });
+
+    test('runs a tail sampler although a variable has turned the exporters off', async () => {
+      const source = `
+        import { TailSamplingProcessor } from 'spanlight/sampling';
+        start({ spanProcessors: (spanProcessors) => [new TailSamplingProcessor({ keep: { errors: true }, spanProcessors })] });
+        tracer.startSpan('bad').setStatus({ code: 2 }).end();`;
+      const exit = await run(source, await receiver(), { OTEL_TRACES_EXPORTER: 'none' });
+      expect(exit).toMatchObject({ code: 0, stderr: '' });
+    });
+
+    test('gives a flush during a shutdown that fails the same outcome', async () => {
+      const source = `
+        const sdk = start({ spanProcessors: [{ onEnd() {}, shutdown: () => Promise.reject(new Error('refused')) }] });
+        const outcomes = await Promise.all([sdk.shutdown(), sdk.forceFlush()]);
+        console.log(outcomes.map(({ status }) => status).join());`;
+      expect((await run(source, await receiver())).stdout).toBe('failure,failure\n');
+    });
+
+    test('takes the known HTTP methods from their variable, unless an option names them', async () => {
+      const backend = await receiver();
+      const source = `
+        import { createServer } from 'node:http';
+        start({ fetch: { knownMethods: ['GET'] } });
+        const server = createServer((_, response) => response.end()).listen(0, '127.0.0.1', async () => {
+          await (await fetch('http://127.0.0.1:' + server.address().port, { method: 'PURGE' })).text();
+          server.close().closeAllConnections();
+        });`;
+      await run(source, backend, { OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS: 'GET, PURGE' });
+      expect(arrived(backend).spans.sort()).toEqual(['HTTP', 'PURGE']);
+    });
+
     test("leaves the application's diagnostic logger working", async () => {
       const source = `
         start();

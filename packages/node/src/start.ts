@@ -11,37 +11,21 @@ import {
   type OtelRegistrationOptions,
   registerWithOtel,
 } from '@spanlight/bridge';
-import { type Instrumentation, instrumentFetch, instrumentHttp } from '@spanlight/instrumentation';
 import { printable } from '@spanlight/sdk/internal';
+import { instrumentBuiltIns } from './assembly/instrumentation.ts';
 import { buildPropagator } from './assembly/propagator.ts';
 import { buildIdleProviders, buildProviders } from './assembly/providers.ts';
 import { buildResource } from './assembly/resource.ts';
 import { buildSampler } from './assembly/sampler.ts';
 import type { LogLevel } from './config/names.ts';
 import type { StartOptions } from './config/options.ts';
-import { resolveSettings, type Settings } from './config/settings.ts';
+import { resolveSettings } from './config/settings.ts';
 import { installExitHooks } from './exit/hooks.ts';
 import { running, setRunning } from './running.ts';
 import { createSdk, type Sdk, type Stop } from './sdk.ts';
 
 function setLogLevel(level: LogLevel): void {
   diag.setLogger(new DiagConsoleLogger(), DiagLogLevel[level.toUpperCase() as Uppercase<LogLevel>]);
-}
-
-function instrumentBuiltIns({ http, fetch }: Settings, openTelemetry: OpenTelemetry): Stop {
-  const optionsOf = (given: true | object): object => ({ ...(given === true ? {} : given), openTelemetry });
-  const enabled: Instrumentation[] = [];
-  const stop = (): void => {
-    for (const instrumentation of enabled) instrumentation.disable();
-  };
-  try {
-    if (http) enabled.push(instrumentHttp(optionsOf(http)));
-    if (fetch) enabled.push(instrumentFetch(optionsOf(fetch)));
-  } catch (error) {
-    stop();
-    throw error;
-  }
-  return stop;
 }
 
 export function launch(
@@ -70,11 +54,13 @@ export function launch(
   // All that can throw comes before all that the process can notice.
   const resource = buildResource(settings);
   const sampling = buildSampler(settings.traces, resource);
+  const signals = buildProviders(settings, resource, sampling.sampler);
   const stops: Stop[] = [];
-  const sdk = createSdk(buildProviders(settings, resource, sampling.sampler), propagator, stops);
+  const sdk = createSdk(signals.providers, propagator, stops);
   stops.push(instrumentBuiltIns(settings, sdk));
 
   publish(sdk, sdk);
+  signals.goLive();
   enableOtelInstrumentations(instrumentations, sdk);
   stops.push(
     ...instrumentations.map((instrumentation) => () => instrumentation.disable()),

@@ -195,6 +195,13 @@ describe('options', () => {
 
   test.each([
     [{ servicename: 'a' }, 'start() has no option servicename'],
+    [{ http: { ignoreIncomingRequestHook() {} } }, 'start() has no option http.ignoreIncomingRequestHook'],
+    [{ fetch: { redactedQueryParams: ['token'] } }, 'no option fetch.redactedQueryParams'],
+    [{ otlp: { url: 'http://backend/v1/traces' } }, 'no option otlp.url; use otlp.endpoint'],
+    [{ otlp: { logs: { header: {} } } }, 'no option otlp.logs.header'],
+    [{ spanBatch: { maxQueueLength: 1 } }, 'no option spanBatch.maxQueueLength'],
+    [{ logRecordBatch: { retry: { budget: 1 } } }, 'no option logRecordBatch.retry.budget'],
+    [{ spanLimits: { valueLengthLimit: 1 } }, 'no option spanLimits.valueLengthLimit'],
     [{ traceExporter: {} }, 'use spanExporters'],
     [{ spanExporters: ['jaeger'] }, 'spanExporters[0] must be one of otlp'],
     [{ metricExporters: [{}] }, 'metricExporters[0] must be an object with export()'],

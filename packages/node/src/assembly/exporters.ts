@@ -17,7 +17,7 @@ import {
   type SpanProcessor,
 } from '@spanlight/sdk';
 import { type Exporter, failure, messageOf, warn } from '@spanlight/sdk/internal';
-import type { LogExporterName, MetricExporterName, SpanExporterName } from '../config/names.ts';
+import type { LogRecordExporterName, MetricExporterName, SpanExporterName } from '../config/names.ts';
 import type { Settings } from '../config/settings.ts';
 import { isMainThread } from '../thread.ts';
 import { DeferredExporter } from './deferred-exporter.ts';
@@ -68,7 +68,7 @@ function spanExporterOf(name: SpanExporterName, settings: Settings): SpanExporte
   }
 }
 
-function logRecordExporterOf(name: LogExporterName, settings: Settings): LogRecordExporter {
+function logRecordExporterOf(name: LogRecordExporterName, settings: Settings): LogRecordExporter {
   if (name !== 'console') return otlp(OtlpLogRecordExporter, name, settings.logs.otlp, settings);
   return new DeferredExporter(
     loadConsole().then(({ ConsoleLogRecordExporter }) => new ConsoleLogRecordExporter()),
@@ -89,7 +89,7 @@ export function spanProcessorOf(given: SpanExporterName | SpanExporter, settings
 }
 
 export function logRecordProcessorOf(
-  given: LogExporterName | LogRecordExporter,
+  given: LogRecordExporterName | LogRecordExporter,
   settings: Settings,
 ): LogRecordProcessor {
   const exporter = typeof given === 'string' ? logRecordExporterOf(given, settings) : given;

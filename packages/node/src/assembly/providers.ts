@@ -10,6 +10,7 @@ import { invalidOption } from '@spanlight/sdk/internal';
 import type { Processors } from '../config/options.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Providers } from '../sdk.ts';
+import { DeferredPrometheusReader } from './deferred-prometheus.ts';
 import { logRecordProcessorOf, metricReaderOf, spanProcessorOf } from './exporters.ts';
 
 function arrange<Processor>(
@@ -22,7 +23,12 @@ function arrange<Processor>(
   return all;
 }
 
-export function buildProviders(settings: Settings, resource: Resource, sampler: Sampler): Providers {
+/** They record from the start. `goLive` opens the Prometheus port, if the settings have one. */
+export function buildProviders(
+  settings: Settings,
+  resource: Resource,
+  sampler: Sampler,
+): { providers: Providers; goLive(): void } {
   const { traces, metrics, logs, baggageKeys } = settings;
   const common = {
     resource,
@@ -32,6 +38,7 @@ export function buildProviders(settings: Settings, resource: Resource, sampler: 
   const baggage = baggageKeys.length > 0 ? [new BaggageProcessor(baggageKeys)] : [];
   const spanProcessors = traces.exporters.map((exporter) => spanProcessorOf(exporter, settings));
   const logProcessors = logs.exporters.map((exporter) => logRecordProcessorOf(exporter, settings));
+  const readers = metrics.exporters.flatMap((exporter) => metricReaderOf(exporter, settings) ?? []);
 
   const tracerProvider = new TracerProvider({
     ...common,
@@ -55,12 +62,14 @@ export function buildProviders(settings: Settings, resource: Resource, sampler: 
     baggageKeys,
     views: settings.views,
     exemplarFilter: metrics.exemplarFilter,
-    readers: [
-      ...(settings.metricReaders ?? []),
-      ...metrics.exporters.flatMap((exporter) => metricReaderOf(exporter, settings) ?? []),
-    ],
+    readers: [...(settings.metricReaders ?? []), ...readers],
   });
-  return { tracerProvider, meterProvider, loggerProvider };
+  return {
+    providers: { tracerProvider, meterProvider, loggerProvider },
+    goLive(): void {
+      for (const reader of readers) if (reader instanceof DeferredPrometheusReader) reader.listen();
+    },
+  };
 }
 
 /** With every scope silenced, they hand out the API's no-ops. */

@@ -1,14 +1,16 @@
+import type { OtlpExporterOptions, OtlpMetricExporterOptions } from '@spanlight/exporters/otlp';
+import type { AttributeLimits, BatchOptions, RetryOptions, SpanLimits } from '@spanlight/sdk';
 import { invalidOption, millisOption, pluginOption } from '@spanlight/sdk/internal';
 import {
   DETECTORS,
   EXIT_EVENTS,
-  LOG_EXPORTERS,
   LOG_LEVELS,
+  LOG_RECORD_EXPORTERS,
   METRIC_EXPORTERS,
   PROPAGATORS,
   SPAN_EXPORTERS,
 } from './names.ts';
-import type { StartOptions } from './options.ts';
+import type { OtlpOptions, StartOptions } from './options.ts';
 import { parseAddress } from './variables.ts';
 
 type Check = (name: string, value: unknown) => void;
@@ -40,20 +42,86 @@ const object = must('an object', isObject);
 const list = must('an array', Array.isArray);
 const boolean = must('true or false', (value) => typeof value === 'boolean');
 const text = must('a string that is not empty', (value) => typeof value === 'string' && value !== '');
-const switchOrObject = must(
-  'true, false or an object',
-  (value) => typeof value === 'boolean' || isObject(value),
-);
 const processors = must(
   'an array or a function',
   (value) => Array.isArray(value) || typeof value === 'function',
 );
 const instrumentation: Check = (name, value) => {
-  for (const one of [value].flat()) pluginOption(name, one as never, 'setTracerProvider' as never);
+  for (const one of [value].flat())
+    pluginOption(name, one as never, 'setTracerProvider' as never, 'enable' as never);
 };
 
+/** Left to the component that takes it. */
+const given: Check = () => {};
+
+/** What someone who comes from the official packages will try. */
+const INSTEAD = new Map([
+  ['traceExporter', 'spanExporters: [fromOtelSpanExporter(exporter)]'],
+  ['spanProcessor', 'spanProcessors'],
+  ['metricReader', 'metricReaders: [fromOtelMetricReader(reader)]'],
+  ['logRecordProcessor', 'logRecordProcessors'],
+  ['textMapPropagator', 'propagators'],
+  ['autoDetectResources', 'resourceDetectors'],
+  ['otlp.url', 'otlp.endpoint, or otlp.traces.url'],
+]);
+
+/** Refuses any other field, since ignoring it could send telemetry to the wrong place, or leave a secret in it. */
+function fields<Options>(checks: Record<keyof Options, Check>): Check {
+  return (name, value) => {
+    object(name || 'options', value);
+    for (const [key, field] of Object.entries(value as object)) {
+      if (field === undefined) continue;
+      const path = name ? `${name}.${key}` : key;
+      if (!Object.hasOwn(checks, key)) {
+        throw new TypeError(
+          `start() has no option ${path}${INSTEAD.has(path) ? `; use ${INSTEAD.get(path)}` : ''}`,
+        );
+      }
+      checks[key as keyof Options](path, field);
+    }
+  };
+}
+
+function switchOr<Option>(checks: Record<keyof Exclude<Option, boolean | undefined>, Check>): Check {
+  return (name, value) => {
+    if (isObject(value)) fields(checks)(name, value);
+    else must('true, false or an object', (other) => typeof other === 'boolean')(name, value);
+  };
+}
+
+const HTTP = { ignoreOutgoingRequest: given, redactedQueryParameters: given, knownMethods: given };
+const ATTRIBUTE_LIMITS = { attributeCountLimit: given, attributeValueLengthLimit: given };
+const OTLP = {
+  endpoint: given,
+  protocol: given,
+  headers: given,
+  compression: given,
+  timeoutMillis: given,
+  insecure: given,
+  tls: fields<NonNullable<OtlpExporterOptions['tls']>>({ ca: given, cert: given, key: given }),
+  maxRequestBytes: given,
+  maxResponseBytes: given,
+  concurrency: given,
+  output: given,
+};
+
+const retry = fields<RetryOptions>({
+  budgetMillis: given,
+  initialBackoffMillis: given,
+  maxBackoffMillis: given,
+});
+const batch = fields<BatchOptions>({
+  scheduledDelayMillis: given,
+  exportTimeoutMillis: given,
+  maxExportBatchSize: given,
+  maxQueueSize: given,
+  maxQueueBytes: given,
+  retry,
+});
+const otlpSignal = fields<OtlpExporterOptions>({ ...OTLP, url: given });
+
 /** The outline of each option. The component that takes it checks the rest. */
-const CHECKS: Record<keyof StartOptions, Check> = {
+const startOptions = fields<StartOptions>({
   disabled: boolean,
   logLevel: oneOf(LOG_LEVELS),
   serviceName: text,
@@ -62,8 +130,8 @@ const CHECKS: Record<keyof StartOptions, Check> = {
   resourceDetectors: listOf(oneOf(DETECTORS, 'detect')),
   propagators: listOf(oneOf(PROPAGATORS, 'inject')),
   baggageKeys: listOf(text),
-  http: switchOrObject,
-  fetch: switchOrObject,
+  http: switchOr<StartOptions['http']>({ ...HTTP, ignoreIncomingRequest: given }),
+  fetch: switchOr<StartOptions['fetch']>(HTTP),
   instrumentations: listOf(instrumentation),
   disabledScopes: listOf(text),
   sampler: (name, value) => pluginOption(name, value as never, 'shouldSample' as never),
@@ -74,9 +142,15 @@ const CHECKS: Record<keyof StartOptions, Check> = {
   samplerControlToken: text,
   idGenerator: object,
   randomTraceIdFlag: boolean,
-  spanLimits: object,
+  spanLimits: fields<SpanLimits>({
+    ...ATTRIBUTE_LIMITS,
+    eventCountLimit: given,
+    linkCountLimit: given,
+    attributePerEventCountLimit: given,
+    attributePerLinkCountLimit: given,
+  }),
   spanExporters: listOf(oneOf(SPAN_EXPORTERS, 'export')),
-  spanBatch: object,
+  spanBatch: batch,
   spanProcessors: processors,
   metricExporters: listOf(oneOf(METRIC_EXPORTERS, 'export')),
   metricExport: object,
@@ -84,37 +158,28 @@ const CHECKS: Record<keyof StartOptions, Check> = {
   views: list,
   exemplarFilter: text,
   selfMetrics: boolean,
-  logRecordExporters: listOf(oneOf(LOG_EXPORTERS, 'export')),
-  logRecordBatch: object,
+  logRecordExporters: listOf(oneOf(LOG_RECORD_EXPORTERS, 'export')),
+  logRecordBatch: batch,
   logRecordProcessors: processors,
-  logRecordLimits: object,
+  logRecordLimits: fields<AttributeLimits>(ATTRIBUTE_LIMITS),
   minimumSeverity: must('a SeverityNumber', Number.isInteger),
-  otlp: object,
-  retry: object,
+  otlp: fields<OtlpOptions>({
+    ...OTLP,
+    traces: otlpSignal,
+    logs: otlpSignal,
+    metrics: fields<OtlpMetricExporterOptions>({
+      ...OTLP,
+      url: given,
+      temporality: given,
+      histogramAggregation: given,
+    }),
+  }),
+  retry,
   flushOn: listOf(oneOf(EXIT_EVENTS)),
   exitTimeoutMillis: (name, value) => millisOption(name, value as number, 0),
-};
+});
 
-/** What someone who comes from the official `NodeSDK` will try. */
-const INSTEAD = new Map([
-  ['traceExporter', 'spanExporters: [fromOtelSpanExporter(exporter)]'],
-  ['spanProcessor', 'spanProcessors'],
-  ['metricReader', 'metricReaders: [fromOtelMetricReader(reader)]'],
-  ['logRecordProcessor', 'logRecordProcessors'],
-  ['textMapPropagator', 'propagators'],
-  ['autoDetectResources', 'resourceDetectors'],
-]);
-
-/** Throws for an option that does not exist, since ignoring it could send telemetry to the wrong place. */
+/** Throws for an option that is wrong or does not exist, and names it. */
 export function checkOptions(options: StartOptions): void {
-  object('options', options);
-  for (const [name, value] of Object.entries(options)) {
-    if (value === undefined) continue;
-    if (!Object.hasOwn(CHECKS, name)) {
-      throw new TypeError(
-        `start() has no option ${name}${INSTEAD.has(name) ? `; use ${INSTEAD.get(name)}` : ''}`,
-      );
-    }
-    CHECKS[name as keyof StartOptions](name, value);
-  }
+  startOptions('', options);
 }

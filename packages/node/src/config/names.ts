@@ -12,7 +12,7 @@ export const PROPAGATORS = [
 export const DETECTORS = ['host', 'os', 'process', 'serviceinstance'] as const;
 export const SPAN_EXPORTERS = ['otlp', 'otlp/stdout', 'console', 'zipkin', 'xray'] as const;
 export const METRIC_EXPORTERS = ['otlp', 'otlp/stdout', 'console', 'prometheus'] as const;
-export const LOG_EXPORTERS = ['otlp', 'otlp/stdout', 'console'] as const;
+export const LOG_RECORD_EXPORTERS = ['otlp', 'otlp/stdout', 'console'] as const;
 export const EXIT_EVENTS = ['exit', 'sigterm', 'sigint', 'crash'] as const;
 export const LOG_LEVELS = ['none', 'error', 'warn', 'info', 'debug', 'verbose', 'all'] as const;
 
@@ -20,7 +20,7 @@ export type PropagatorName = (typeof PROPAGATORS)[number];
 export type DetectorName = (typeof DETECTORS)[number];
 export type SpanExporterName = (typeof SPAN_EXPORTERS)[number];
 export type MetricExporterName = (typeof METRIC_EXPORTERS)[number];
-export type LogExporterName = (typeof LOG_EXPORTERS)[number];
+export type LogRecordExporterName = (typeof LOG_RECORD_EXPORTERS)[number];
 export type ExitEvent = (typeof EXIT_EVENTS)[number];
 export type LogLevel = (typeof LOG_LEVELS)[number];
 export type Signal = 'traces' | 'metrics' | 'logs';

@@ -22,8 +22,8 @@ import type {
 import type {
   DetectorName,
   ExitEvent,
-  LogExporterName,
   LogLevel,
+  LogRecordExporterName,
   MetricExporterName,
   PropagatorName,
   SpanExporterName,
@@ -96,7 +96,7 @@ export interface StartOptions {
   selfMetrics?: boolean | undefined;
 
   /** Each gets a batch processor; `['otlp']` by default. */
-  logRecordExporters?: readonly (LogExporterName | LogRecordExporter)[] | undefined;
+  logRecordExporters?: readonly (LogRecordExporterName | LogRecordExporter)[] | undefined;
   logRecordBatch?: BatchOptions | undefined;
   logRecordProcessors?: Processors<LogRecordProcessor> | undefined;
   logRecordLimits?: AttributeLimits | undefined;

@@ -28,6 +28,8 @@ type Decided =
 /** The options and the variables as one piece of plain data. Nothing is built or started to make it. */
 export type Settings = StartOptions & { readonly [Name in Decided]-?: NonNullable<StartOptions[Name]> } & {
   readonly attributesOfVariables: Attributes;
+  /** For the built-in instrumentation, unless its own options name them. */
+  readonly knownMethods: readonly string[] | undefined;
   readonly traces: TraceSettings;
   readonly metrics: MetricSettings;
   readonly logs: LogSettings;
@@ -72,6 +74,7 @@ export function resolveSettings(options: StartOptions, env: NodeJS.ProcessEnv): 
     propagators: variables.choices('OTEL_PROPAGATORS', PROPAGATORS),
     baggageKeys: variables.list('SPANLIGHT_BAGGAGE_KEYS'),
     builtIn: variables.choices('SPANLIGHT_INSTRUMENTATIONS', ['http', 'fetch']),
+    knownMethods: variables.list('OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS'),
     disabledScopes: readDisabledScopes(variables),
     selfMetrics: variables.boolean('SPANLIGHT_SELF_METRICS'),
     flushOn: variables.choices('SPANLIGHT_FLUSH_ON', EXIT_EVENTS),
@@ -87,6 +90,7 @@ export function resolveSettings(options: StartOptions, env: NodeJS.ProcessEnv): 
     baggageKeys: options.baggageKeys ?? read.baggageKeys ?? [],
     http: options.http ?? read.builtIn?.includes('http') ?? true,
     fetch: options.fetch ?? read.builtIn?.includes('fetch') ?? true,
+    knownMethods: read.knownMethods?.length ? read.knownMethods : undefined,
     disabledScopes: options.disabledScopes ?? read.disabledScopes ?? [],
     selfMetrics: options.selfMetrics ?? read.selfMetrics ?? false,
     flushOn: options.flushOn ?? read.flushOn ?? (['exit', 'sigterm', 'sigint'] as const),

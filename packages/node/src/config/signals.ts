@@ -1,7 +1,7 @@
 import type { Sampler } from '@spanlight/api';
 import type { OtlpExporterOptions, OtlpMetricExporterOptions } from '@spanlight/exporters/otlp';
 import type { AttributeLimits, BatchOptions, PeriodicMetricReaderOptions } from '@spanlight/sdk';
-import { LOG_EXPORTERS, METRIC_EXPORTERS, SPAN_EXPORTERS } from './names.ts';
+import { LOG_RECORD_EXPORTERS, METRIC_EXPORTERS, SPAN_EXPORTERS } from './names.ts';
 import type { StartOptions } from './options.ts';
 import { resolveOtlp } from './otlp.ts';
 import { over } from './over.ts';
@@ -145,7 +145,7 @@ export function resolveMetrics(options: StartOptions, variables: Variables): Met
 }
 
 export function resolveLogs(options: StartOptions, variables: Variables): LogSettings {
-  const chosen = variables.choices('OTEL_LOGS_EXPORTER', LOG_EXPORTERS);
+  const chosen = variables.choices('OTEL_LOGS_EXPORTER', LOG_RECORD_EXPORTERS);
   return {
     exporters: exportersOf(options.logRecordExporters, options.logRecordProcessors, chosen),
     batch: over(options.logRecordBatch, readBatch(options, variables, 'OTEL_BLRP')),
