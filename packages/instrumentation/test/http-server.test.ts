@@ -2,7 +2,7 @@ import http from 'node:http';
 import https from 'node:https';
 import { getRPCMetadata } from '@opentelemetry/core';
 import * as conventions from '@opentelemetry/semantic-conventions';
-import { context, propagation, SpanKind, SpanStatusCode } from '@spanlight/api';
+import { context, isTracingSuppressed, propagation, SpanKind, SpanStatusCode } from '@spanlight/api';
 import { describe, expect, it, vi } from 'vitest';
 import { instrumentFetch, instrumentHttp, setHttpRoute } from '../src/index.ts';
 import { bodyOf, get, head, instrumented, listen, sendRaw } from './http-support.ts';
@@ -342,5 +342,28 @@ describe('setting up', () => {
     [instrumentFetch, 'redactedQueryParameters', [1]],
   ])('refuses a wrong option by name (%#)', (instrument, name, value) => {
     expect(() => instrument({ [name]: value })).toThrow(name);
+  });
+});
+
+describe('ignoring requests', () => {
+  it('also covers the listeners of a body that arrives later', async () => {
+    instrumented({ ignoreIncomingRequest: () => true });
+    const suppressed = [];
+    const note = () => suppressed.push(isTracingSuppressed(context.active()));
+    const { port } = await listen((request, response) => {
+      request.on('data', note).on('end', () => response.on('close', note).end());
+      setImmediate(() => socket.write('x'));
+    });
+    const socket = sendRaw(port, head('POST /health', 'Content-Length: 1'));
+    await expect.poll(() => suppressed, { timeout: 20_000 }).toEqual([true, true]);
+  });
+
+  it('is not done by an async hook, which is reported and cannot end the process', async () => {
+    const errors = captureErrors();
+    const { spans } = instrumented({ ignoreIncomingRequest: () => Promise.reject(new Error('broken')) });
+    const { port } = await listen((_, response) => response.end());
+    sendRaw(port, head('GET /'));
+    await spans(1, SERVER);
+    expect(errors).toContain('An async hook that ignores requests failed');
   });
 });

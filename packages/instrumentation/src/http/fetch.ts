@@ -18,7 +18,7 @@ export interface FetchRequest {
 /** Options of `instrumentFetch`. */
 export interface FetchInstrumentationOptions extends HttpOptions {
   /** Return true to send a request without a span, a duration or trace headers. */
-  ignoreOutgoingRequest?: (request: FetchRequest) => boolean;
+  ignoreOutgoingRequest?: ((request: FetchRequest) => boolean) | undefined;
 }
 
 interface UndiciRequest {

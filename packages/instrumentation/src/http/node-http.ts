@@ -8,9 +8,9 @@ import { type HttpOptions, HttpTelemetry } from './telemetry.ts';
 /** Options of `instrumentHttp`. */
 export interface HttpInstrumentationOptions extends HttpOptions {
   /** Return true to record nothing of a request that a server receives, nor any span inside its handler. */
-  ignoreIncomingRequest?: (request: IncomingMessage) => boolean;
+  ignoreIncomingRequest?: ((request: IncomingMessage) => boolean) | undefined;
   /** Return true to send a request without a span, a duration or trace headers. */
-  ignoreOutgoingRequest?: (request: ClientRequest) => boolean;
+  ignoreOutgoingRequest?: ((request: ClientRequest) => boolean) | undefined;
 }
 
 /**

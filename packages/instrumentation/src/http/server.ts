@@ -64,6 +64,13 @@ function dispatchInContext(server: HookedServer): void {
   };
 }
 
+/** Node emits the events of both messages in the context of the connection, where tracing is on. */
+function leaveOut(request: Request, response: ServerResponse): void {
+  request[IGNORED] = true;
+  request.emit = context.bind(SUPPRESSED, request.emit);
+  response.emit = context.bind(SUPPRESSED, response.emit);
+}
+
 /** Traces the requests of every `node:http` and `node:https` server, including those that already listen. */
 export function traceServers(
   telemetry: HttpTelemetry,
@@ -74,7 +81,7 @@ export function traceServers(
     subscribe<RequestStart>('http.server.request.start', ({ request, response, socket, server }) => {
       if (!isNewest() || officialTracesServer(server)) return;
       if (server[HOOKED] !== true) dispatchInContext(server);
-      if (server[UNTRACED] === true || isIgnored(ignore, request)) request[IGNORED] = true;
+      if (server[UNTRACED] === true || isIgnored(ignore, request)) leaveOut(request, response);
       else new ServedRequest(telemetry, request, response, socket);
     }),
     subscribe<FastifyHandlerStart>('tracing:fastify.request.handler:start', ({ request, route }) => {

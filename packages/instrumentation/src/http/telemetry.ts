@@ -15,9 +15,9 @@ import { queryRedactor } from './url.ts';
 /** What `instrumentHttp` and `instrumentFetch` both take. */
 export interface HttpOptions extends InstrumentationOptions {
   /** Query parameters whose values are recorded as `REDACTED`, besides those of pre-signed URLs. */
-  redactedQueryParameters?: readonly string[];
+  redactedQueryParameters?: readonly string[] | undefined;
   /** Replaces the methods that are recorded by name. Any other is `_OTHER`, which bounds the metrics. */
-  knownMethods?: readonly string[];
+  knownMethods?: readonly string[] | undefined;
 }
 
 const KNOWN_METHODS = [
@@ -67,13 +67,19 @@ export function spanNameOf(method: string): string {
   return method === '_OTHER' ? 'HTTP' : method;
 }
 
-/** Asks the application's hook. One that throws ignores nothing. */
+/** Asks the application's hook. One that throws, or is async, ignores nothing. */
 export function isIgnored<Request>(
   hook: ((request: Request) => boolean) | undefined,
   request: Request,
 ): boolean {
+  if (hook === undefined) return false;
   try {
-    return hook !== undefined && Boolean(hook(request));
+    const answer: unknown = hook(request);
+    if (!(answer instanceof Promise)) return Boolean(answer);
+    // Its rejection would end the process.
+    answer.catch(() => {});
+    reportFault('An async hook that ignores requests', 'it must answer at once');
+    return false;
   } catch (error) {
     reportFault('The hook that ignores requests', error);
     return false;
