@@ -3,7 +3,7 @@ import { getGlobalOpenTelemetry, type OpenTelemetry } from '@spanlight/api';
 /** What every instrumentation takes. */
 export interface InstrumentationOptions {
   /** Where telemetry goes. By default the global, whether it is set before or after this call. */
-  openTelemetry?: OpenTelemetry;
+  openTelemetry?: OpenTelemetry | undefined;
 }
 
 export function openTelemetryOf({ openTelemetry }: InstrumentationOptions): OpenTelemetry {
@@ -25,4 +25,10 @@ export function optionalNames(name: string, value: readonly string[] | undefined
   if (value === undefined) return undefined;
   if (Array.isArray(value) && value.every((one) => typeof one === 'string' && one !== '')) return [...value];
   throw new TypeError(`${name} must be an array of strings that are not empty`);
+}
+
+export function optionalText(name: string, value: string | undefined, fallback: unknown): string | undefined {
+  if (value === undefined) return typeof fallback === 'string' ? fallback : undefined;
+  if (typeof value === 'string') return value;
+  throw new TypeError(`${name} must be a string, but is of type ${typeof value}`);
 }

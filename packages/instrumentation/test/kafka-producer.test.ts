@@ -54,6 +54,26 @@ describe('a send', () => {
     ]);
   });
 
+  it('keeps the fields of records and requests that are getters of a class', async () => {
+    const { producer, sent } = kafkaJsProducer();
+    class Order {
+      #id = 7;
+      get value() {
+        return `order ${this.#id}`;
+      }
+    }
+    class Request {
+      messages = [new Order()];
+      get topic() {
+        return 'orders';
+      }
+    }
+    await producer.send(new Request());
+    expect(sent).toEqual([
+      { topic: 'orders', messages: [{ value: 'order 7', headers: { traceparent: expect.any(String) } }] },
+    ]);
+  });
+
   it('injects into a copy and keeps the headers of the application', async () => {
     const { producer, ended, sent } = kafkaJsProducer();
     const given = () => one({ headers: { own: ['a', Buffer.from('b')], TraceParent: 'garbage' } });

@@ -1,16 +1,18 @@
 import { context, isTracingSuppressed, ROOT_CONTEXT, SpanKind, trace } from '@spanlight/api';
 import { guarded } from '../errors.ts';
+import { optionalText } from '../options.ts';
 import { extractHeaders } from './headers.ts';
-import { type KafkaOptions, KafkaTelemetry, linksTo, Operation, optionalText } from './operation.ts';
+import { linksTo, Operation } from './operation.ts';
 import { type KafkaRecord, type Place, partitionOf, recordAttributes, topicOf } from './record.ts';
 import { type RecordStream, recordStream } from './stream.ts';
+import { type KafkaOptions, KafkaTelemetry } from './telemetry.ts';
 
 /** Options of `traceConsumer`. */
 export interface TraceConsumerOptions extends KafkaOptions {
   /** With `parent`, the default, a record continues its producer's trace. With `link` it starts a new one. */
-  producerSpan?: 'parent' | 'link';
+  producerSpan?: 'parent' | 'link' | undefined;
   /** Recorded as `messaging.consumer.group.name`. By default the client's own, where it tells. */
-  groupId?: string;
+  groupId?: string | undefined;
 }
 
 /** The methods that `traceConsumer` adds. Each gives every record a `process` span of its own. */

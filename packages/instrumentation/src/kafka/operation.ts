@@ -1,46 +1,15 @@
 import {
   type Attributes,
   type Context,
-  type Counter,
   context,
-  type Histogram,
   isSpanContextValid,
   type Link,
   type Span,
   type SpanOptions,
-  type TextMapPropagator,
-  type Tracer,
   trace,
 } from '@spanlight/api';
-import { createDuration } from '../duration.ts';
 import { guarded, recordError } from '../errors.ts';
-import { type InstrumentationOptions, openTelemetryOf } from '../options.ts';
-import { VERSION } from '../version.ts';
-
-const SCOPE = '@spanlight/instrumentation/kafka';
-
-const INSTRUMENTS = {
-  send: {
-    duration: ['messaging.client.operation.duration', 'Duration of sends to a broker.'],
-    records: ['messaging.client.sent.messages', 'Records that a producer attempted to send.'],
-  },
-  process: {
-    duration: ['messaging.process.duration', 'Duration of processing a record.'],
-    records: ['messaging.client.consumed.messages', 'Records that were delivered to the application.'],
-  },
-} as const;
-
-/** What producers and consumers both take. */
-export interface KafkaOptions extends InstrumentationOptions {
-  /** Recorded as `messaging.client.id`. By default the client's own, where it tells. */
-  clientId?: string;
-}
-
-export function optionalText(name: string, value: string | undefined, fallback: unknown): string | undefined {
-  if (value === undefined) return typeof fallback === 'string' ? fallback : undefined;
-  if (typeof value === 'string') return value;
-  throw new TypeError(`${name} must be a string, but is of type ${typeof value}`);
-}
+import type { KafkaTelemetry } from './telemetry.ts';
 
 /** A link to the span of `from`, if it has one. */
 export function linksTo(from: Context): Link[] {
@@ -50,30 +19,6 @@ export function linksTo(from: Context): Link[] {
 
 function withoutAbsent(attributes: Attributes): Attributes {
   return Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined));
-}
-
-/** All that one client records with, resolved once. */
-export class KafkaTelemetry {
-  readonly propagator: TextMapPropagator;
-  readonly tracer: Tracer;
-  readonly duration: Histogram;
-  readonly records: Counter;
-  readonly clientId: string | undefined;
-
-  constructor(
-    readonly operation: keyof typeof INSTRUMENTS,
-    client: { clientId?: unknown },
-    options: KafkaOptions,
-  ) {
-    const { tracerProvider, meterProvider, propagator } = openTelemetryOf(options);
-    const { duration, records } = INSTRUMENTS[operation];
-    const meter = meterProvider.getMeter(SCOPE, VERSION);
-    this.clientId = optionalText('clientId', options.clientId, client.clientId);
-    this.propagator = propagator;
-    this.tracer = tracerProvider.getTracer(SCOPE, VERSION);
-    this.records = meter.createCounter(records[0], { description: records[1], unit: '{message}' });
-    this.duration = createDuration(meter, duration[0], duration[1]);
-  }
 }
 
 export interface OperationStart extends SpanOptions {

@@ -1,15 +1,11 @@
 import { context, defaultTextMapSetter, isTracingSuppressed, ROOT_CONTEXT, SpanKind } from '@spanlight/api';
 import { guarded } from '../errors.ts';
-import {
-  firstReceipt,
-  type HeaderWriter,
-  headerWriterFor,
-  mapRecords,
-  type SendRequest,
-} from './dialects.ts';
+import { type HeaderWriter, headerWriterFor } from './header-writer.ts';
 import { extractHeaders } from './headers.ts';
-import { type KafkaOptions, KafkaTelemetry, linksTo, Operation } from './operation.ts';
+import { linksTo, Operation } from './operation.ts';
 import { type KafkaRecord, offsetOf, partitionOf, recordAttributes, topicOf } from './record.ts';
+import { copyOf, firstReceipt, mapRecords, type SendRequest } from './send.ts';
+import { type KafkaOptions, KafkaTelemetry } from './telemetry.ts';
 
 /** Options of `traceProducer`. */
 export type TraceProducerOptions = KafkaOptions;
@@ -45,7 +41,7 @@ function startSend({ telemetry, writeHeaders }: Tracing, given: SendRequest): St
   const topics = new Set<string | undefined>();
   const request = mapRecords(given, (record, topic) => {
     if (copies.has(record)) return record;
-    const copy = { ...record };
+    const copy = copyOf(record);
     copies.add(copy);
     records.push(copy);
     topics.add(topicOf({ topic }));

@@ -1,36 +1,7 @@
 import { headerEntries, headerName } from './headers.ts';
-import type { KafkaRecord } from './record.ts';
-
-/** The argument of `send` or `sendBatch`. */
-export interface SendRequest {
-  topic?: unknown;
-  messages?: KafkaRecord[];
-  topicMessages?: SendRequest[];
-}
 
 /** Returns a copy of `headers` that also holds `added`, in the form that the client expects. */
 export type HeaderWriter = (headers: unknown, added: Record<string, string>) => unknown;
-
-/** A copy of `request` with each record replaced. What is malformed is left for the client to refuse. */
-export function mapRecords(
-  request: SendRequest,
-  replace: (record: KafkaRecord, topic: unknown) => KafkaRecord,
-): SendRequest {
-  if (Array.isArray(request?.topicMessages)) {
-    return { ...request, topicMessages: request.topicMessages.map((one) => mapRecords(one, replace)) };
-  }
-  if (!Array.isArray(request?.messages)) return request;
-  const messages = request.messages.map((record) =>
-    typeof record === 'object' && record !== null ? replace(record, request.topic ?? record.topic) : record,
-  );
-  return { ...request, messages };
-}
-
-/** Where the broker put the first record. */
-export function firstReceipt(result: unknown): KafkaRecord {
-  const [first] = Array.isArray(result) ? result : ((result as { offsets?: unknown[] })?.offsets ?? []);
-  return { partition: first?.partition, offset: first?.baseOffset ?? first?.offset };
-}
 
 function keptEntries(headers: unknown, added: Record<string, string>): [unknown, unknown][] {
   const replaced = new Set<unknown>(Object.keys(added).map(headerName));
