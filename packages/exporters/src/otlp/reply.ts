@@ -43,7 +43,7 @@ function readJson(body: Buffer, accepted: boolean): Reply {
     const { rejectedSpans, rejectedDataPoints, rejectedLogRecords, errorMessage } = partialSuccess ?? {};
     const rejected = Number(rejectedSpans ?? rejectedDataPoints ?? rejectedLogRecords);
     return {
-      rejected: Math.max(0, rejected || 0),
+      rejected: Math.max(0, Math.ceil(rejected) || 0),
       message: typeof errorMessage === 'string' ? errorMessage : '',
     };
   } catch {

@@ -12,6 +12,8 @@ const VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
 const RESERVED = /^(content-(type|length|encoding)|transfer-encoding|connection|keep-alive|upgrade|te)$/;
 /** Shorter values are no secrets, and hiding them would garble the text. */
 const SHORTEST_SECRET = 6;
+/** Some backends take their key as a part of the path. No word is this long, and a gRPC service has dots. */
+const KEY_IN_PATH = /^[^.]{24,}$/;
 
 /** Errors name a header only once its name is known to be a name, and never show a value. */
 function checked(given: RequestHeaders): RequestHeaders {
@@ -70,7 +72,13 @@ export function headersOption(
 export function withoutCredentials(text: string, url: URL, headers: RequestHeaders): string {
   const { 'user-agent': _, ...sent } = headers;
   const query = url.search.slice(1).split('&');
-  const inUrl = [url.username, url.password, ...query.map((pair) => pair.slice(pair.indexOf('=') + 1))];
+  const keys = url.pathname.split('/').filter((segment) => KEY_IN_PATH.test(segment));
+  const inUrl = [
+    url.username,
+    url.password,
+    ...keys,
+    ...query.map((pair) => pair.slice(pair.indexOf('=') + 1)),
+  ];
   return [
     ...inUrl,
     ...inUrl.map(percentDecoded),

@@ -43,7 +43,7 @@ export abstract class Transport {
     protected readonly url: URL,
     protected readonly settings: TransportSettings,
   ) {
-    this.address = url.origin + url.pathname;
+    this.address = url.origin + withoutCredentials(url.pathname, url, {});
   }
 
   send(body: Uint8Array, signal?: AbortSignal): Promise<ExportResult> {
