@@ -54,7 +54,7 @@ async function open(name: string, { kind, options }: ExporterConfig): Promise<De
       const { ZipkinExporter } = await import('@spanlight/exporters/zipkin');
       const url = new URL(options.endpoint);
       if (url.pathname === '/') url.pathname = '/api/v2/spans';
-      return [decoded(name, new ZipkinExporter({ ...transportOptions(options), url }))];
+      return [decoded(name, new ZipkinExporter({ ...transportOptions(options), url: url.href }))];
     }
     case 'xray': {
       const { XRayExporter } = await import('@spanlight/exporters/xray');

@@ -8,12 +8,12 @@ import type {
   Resource,
   SpanExporter,
 } from '@spanlight/sdk';
-import { messageOf } from '@spanlight/sdk/internal';
 import type { ProtobufWriter } from '../protobuf/writer.ts';
+import { type Packing, packItems } from '../transport/packing.ts';
 import { writeLogRecord } from './encode/log-record.ts';
 import type { RequestBuilder } from './encode/request.ts';
 import { writeSpan } from './encode/span.ts';
-import { OtlpExporter, type Packer, type Packing, TOO_LARGE } from './exporter.ts';
+import { OtlpExporter, type Packer } from './exporter.ts';
 import type { OtlpExporterOptions } from './options.ts';
 
 interface Scoped {
@@ -63,26 +63,6 @@ class EncodedBatch<Item extends Scoped> implements Batch<Item> {
   seal(): Parcel {
     return this.packer.seal(this.builder);
   }
-}
-
-function packItems<Item>(items: readonly Item[], open: () => Batch<Item>): Packing {
-  const packing: Packing = { parcels: [], leftOut: 0, reason: '' };
-  if (items.length === 0) return packing;
-  let batch = open();
-  for (const item of items) {
-    try {
-      while (!batch.add(item)) {
-        if (batch.count === 0) throw new Error(TOO_LARGE);
-        packing.parcels.push(batch.seal());
-        batch = open();
-      }
-    } catch (error) {
-      packing.leftOut++;
-      packing.reason = messageOf(error);
-    }
-  }
-  if (batch.count > 0) packing.parcels.push(batch.seal());
-  return packing;
 }
 
 /** Exports spans with OTLP: over HTTP as protobuf or JSON, over gRPC, or as JSON Lines. */

@@ -8,8 +8,9 @@ import {
 } from '@spanlight/sdk';
 import { messageOf } from '@spanlight/sdk/internal';
 import { choiceOption } from '../transport/options.ts';
+import { type Packing, TOO_LARGE } from '../transport/packing.ts';
 import { writeMetric } from './encode/metric.ts';
-import { OtlpExporter, type Packing, TOO_LARGE } from './exporter.ts';
+import { OtlpExporter } from './exporter.ts';
 import type { OtlpExporterOptions } from './options.ts';
 
 /** Options of the OTLP metric exporter. */

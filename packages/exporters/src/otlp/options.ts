@@ -20,8 +20,6 @@ export interface OtlpExporterOptions extends TransportOptions {
   insecure?: boolean | undefined;
   /** A file to append to, or a stream: each request goes there as a line of JSON, and not to the network. */
   output?: string | OutputStream | undefined;
-  /** Requests are split to stay within this size before compression; 4 MiB by default. */
-  maxRequestBytes?: number | undefined;
   /** How many requests may be in flight at once; 4 by default. Metrics and `output` take one at a time. */
   concurrency?: number | undefined;
 }

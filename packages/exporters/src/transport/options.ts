@@ -20,6 +20,8 @@ export interface TransportOptions {
   compression?: 'gzip' | 'none' | undefined;
   /** How long one request may take; 10 s by default, and 0 for no limit. */
   timeoutMillis?: number | undefined;
+  /** Requests are split to stay within this size before compression; 4 MiB by default. */
+  maxRequestBytes?: number | undefined;
   /** A larger response, before or after decompression, is a final failure; 4 MiB by default. */
   maxResponseBytes?: number | undefined;
   tls?: TlsOptions | undefined;
@@ -70,6 +72,10 @@ function tlsOption(tls: TlsOptions | undefined): SecureContext | undefined {
   } catch (error) {
     throw new TypeError(`tls cannot be used: ${messageOf(error)}`);
   }
+}
+
+export function maxRequestBytesOption({ maxRequestBytes }: TransportOptions): number {
+  return countOption('maxRequestBytes', maxRequestBytes, 4 * 1024 * 1024, 1);
 }
 
 export function transportSettings(url: URL, options: TransportOptions): TransportSettings {

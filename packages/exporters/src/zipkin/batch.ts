@@ -1,7 +1,6 @@
 import type { Batch, ExportResult, ReadableSpan } from '@spanlight/sdk';
+import type { Transport } from '../transport/transport.ts';
 import { zipkinSpanOf } from './span.ts';
-
-export type Post = (body: Uint8Array, signal?: AbortSignal) => Promise<ExportResult>;
 
 function encode(span: ReadableSpan): string {
   return JSON.stringify(zipkinSpanOf(span));
@@ -16,7 +15,7 @@ export class ZipkinBatch implements Batch<ReadableSpan> {
   private readonly entries: (string | ReadableSpan)[] = [];
 
   constructor(
-    private readonly post: Post,
+    private readonly transport: Transport,
     private readonly maxBytes: number,
   ) {}
 
@@ -35,6 +34,6 @@ export class ZipkinBatch implements Batch<ReadableSpan> {
 
   send(signal?: AbortSignal): Promise<ExportResult> {
     const spans = this.entries.map((entry) => (typeof entry === 'string' ? entry : encode(entry)));
-    return this.post(Buffer.from(`[${spans.join(',')}]`), signal);
+    return this.transport.send(Buffer.from(`[${spans.join(',')}]`), signal);
   }
 }

@@ -11,6 +11,7 @@ export interface Endpoint {
 /** The attributes that may name the other side, best first, each with that of its port. */
 const PEERS: readonly (readonly [peer: string, port?: string])[] = [
   ['peer.service'],
+  ['service.peer.name'],
   ['server.address', 'server.port'],
   ['net.peer.name', 'net.peer.port'],
   ['network.peer.address', 'network.peer.port'],

@@ -1,4 +1,4 @@
-import { OtlpMetricExporter } from '@spanlight/exporters/otlp';
+import { OtlpLogRecordExporter, OtlpMetricExporter, OtlpSpanExporter } from '@spanlight/exporters/otlp';
 import { expect, test } from 'vitest';
 import { grpcUrl, httpUrl } from '../../src/otlp/options.ts';
 
@@ -21,6 +21,15 @@ test.each([
   expect(grpcUrl('logs', options).href).toBe(
     `${expected}/opentelemetry.proto.collector.logs.v1.LogsService/Export`,
   );
+});
+
+test.each([
+  ['otlp_http_span_exporter', OtlpSpanExporter, {}],
+  ['otlp_http_json_log_exporter', OtlpLogRecordExporter, { protocol: 'http/json' }],
+  ['otlp_grpc_metric_exporter', OtlpMetricExporter, { protocol: 'grpc' }],
+  ['otlp_file_span_exporter', OtlpSpanExporter, { protocol: 'grpc', output: 'spans.jsonl' }],
+])('the component type %s follows the signal and the protocol', (type, Exporter, options) => {
+  expect(new Exporter(options).componentType).toBe(type);
 });
 
 const pem = '-----BEGIN CERTIFICATE-----\nsecret\n-----END CERTIFICATE-----\n';

@@ -85,7 +85,11 @@ test('export() never asks for a retry that would repeat a delivered part', async
   const spans = [1, 2, 3].map(() => spanWith({ text: 'x'.repeat(1000) }));
   receiver.answer = (_, index) => (index === 1 ? undefined : { status: 503 });
   expect(await exporter.export(spans)).toMatchObject({ status: 'failure', retryable: true });
-  expect(await exporter.export(spans)).toMatchObject({ status: 'success', rejected: 2, message: /503/ });
+  expect(await exporter.export(spans)).toMatchObject({
+    status: 'success',
+    rejected: 2,
+    message: expect.stringContaining('503'),
+  });
 });
 
 describe('metrics', () => {

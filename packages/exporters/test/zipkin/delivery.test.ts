@@ -38,8 +38,8 @@ test('splits large exports, and a span that is too large or unreadable costs onl
     .export([...spansOf(1000, 5000, 1000, 1000), {}]);
   expect(result).toMatchObject({ status: 'success', rejected: 2 });
   expect(zipkin.requests.map(({ spans, bytes }) => [spans.length, bytes <= 4000])).toEqual([
-    [2, true],
     [1, true],
+    [2, true],
   ]);
 });
 
