@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { runNode } from '../support/run-node.ts';
+
+const HOOK = `data:text/javascript,export function resolve(name, context, next) {
+  if (name === 'string-width') throw new Error('string-width was asked for');
+  return next(name, context);
+}`;
+
+function load(...names) {
+  const source = `import { register } from 'node:module';
+    register(${JSON.stringify(HOOK)});
+    for (const name of ${JSON.stringify(names)}) await import('spanlight/' + name);`;
+  return runNode(['--input-type=module', '--eval', source]);
+}
+
+test('only the console exporters load string-width', async () => {
+  const others = ['otlp', 'zipkin', 'xray', 'prometheus'].map((name) => `exporters/${name}`);
+  expect(await load('node', ...others)).toMatchObject({ code: 0 });
+  expect((await load('exporters/console')).stderr).toContain('string-width was asked for');
+});
