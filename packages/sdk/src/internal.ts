@@ -1,6 +1,6 @@
 // For Spanlight's own packages, which are released together. Nothing here is public, and any of it may change.
-export { type AttributeEntries, AttributeList, cleanAttributes } from './common/attributes.ts';
-export { addMillis, elapsed, fromEpochMillis, millisBetween, systemClock } from './common/clock.ts';
+export { AttributeList } from './common/attributes.ts';
+export { elapsed, millisBetween } from './common/clock.ts';
 export { contextManager, enableAsyncContext, inBackground } from './common/context-manager.ts';
 export { disabledScopesOption, wildcardPattern } from './common/disabled-scopes.ts';
 export {
@@ -11,7 +11,6 @@ export {
   SUCCESS,
   TIMEOUT,
   withDeadline,
-  worstOf,
 } from './common/lifecycle.ts';
 export {
   countOption,
@@ -21,13 +20,12 @@ export {
   pluginsOption,
   probabilityOption,
 } from './common/options.ts';
-export { messageOf, printable, toError, warn, warnOfPlugin } from './common/report.ts';
+export { messageOf, printable, warn, warnOfPlugin } from './common/report.ts';
 export { backgroundTimer } from './common/timers.ts';
-export { type CleanValue, cleanValue, setOwn, textOf, truncate } from './common/values.ts';
+export { type CleanValue, cleanValue, textOf, truncate } from './common/values.ts';
 export { VERSION } from './common/version.ts';
-export { BatchQueue, type ItemKind } from './export/batch-queue.ts';
 export { Closing } from './export/closing.ts';
-export type { Exporter, ItemExporter } from './export/exporter.ts';
+export type { Exporter } from './export/exporter.ts';
 export { flushThrough, shutDownThrough } from './export/exporter-lifecycle.ts';
 export { Ledger, totalStats } from './export/ledger.ts';
 export { printLosses, reportingLossesAfter, reportLoss } from './export/loss-report.ts';

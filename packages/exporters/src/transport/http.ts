@@ -6,9 +6,6 @@ import { type Http1Response, Http1ResponseReader } from './http1-response.ts';
 import { type TransportOptions, transportSettings, urlOption } from './options.ts';
 import { type Call, type Reply, Transport } from './transport.ts';
 
-export type { TlsOptions, TransportOptions } from './options.ts';
-export type { Reply } from './transport.ts';
-
 /** What an exporter sends over HTTP, and how it reads the answers. */
 export interface HttpFormat {
   readonly contentType: string;
