@@ -16,6 +16,8 @@ function shop(express) {
     .use('/v1/items', items)
     .use('/v2/items', items)
     .use('/shops/:shop', express.Router().use('/items', items))
+    .use(/^\/invitations\/\w+/, items)
+    .use(['/old', '/new'], items)
     .use('/files/:name.:type', items)
     .use('/admin/:realm', express().get('/keys/:key', ok).use('/items', items))
     .use(express.Router().get('/unmounted/:id', ok))
@@ -37,10 +39,19 @@ describe.each([
     ['/admin/eu/items/3', 'GET /admin/:realm/items/:item'],
     ['/unmounted/3', 'GET /unmounted/:id'],
     ['/files/a.txt/9', 'GET'],
+    ['/invitations/s3cret/9', 'GET'],
+    ['/new/9', 'GET /new/:item'],
     ['/nowhere', 'GET'],
   ])('serves %s in a span named %s, never after a value in the path', async (path, name) => {
     const { spans } = instrumented();
     sendRaw((await listen(shop(express))).port, head(`GET ${path}`));
     expect((await spans(1))[0].name).toBe(name);
+  });
+
+  it('gives a mount one name, however callers spell it', async () => {
+    const { spans } = instrumented();
+    const { port } = await listen(shop(express));
+    sendRaw(port, head('GET /v1/items/1') + head('GET /V1/iTeMs/2'));
+    expect((await spans(2)).map(({ name }) => name)).toEqual(['GET /v1/items/:item', 'GET /v1/items/:item']);
   });
 });

@@ -15,6 +15,9 @@ interface Layer extends Match {
   route?: Route;
   handle: { stack?: Layer[] };
   match(path: string): Match | boolean;
+  /** What its path was compiled to, in Express 4 and in Express 5. */
+  regexp?: RegExp;
+  matchers?: { name: string }[];
 }
 
 interface ExpressRequest extends IncomingMessage {
@@ -36,6 +39,25 @@ function mountTemplate({ path, params }: Match): string | undefined {
   return segments.join('/');
 }
 
+/** What a regular expression matched is the caller's text, and no template. */
+function isMountedByRegExp({ regexp, matchers }: Layer): boolean {
+  if (matchers !== undefined) return matchers.some(({ name }) => name === 'regexpMatcher');
+  return regexp !== undefined && !regexp.source.endsWith('(?=\\/|$)');
+}
+
+const MAX_TEMPLATES_OF_MOUNT = 32;
+const templates = new WeakMap<Layer, Map<string, string>>();
+
+/** Mounts match in any case. Each keeps the spelling that it first had, so that callers cannot multiply routes. */
+function templateOf(layer: Layer, match: Match): string | undefined {
+  const template = isMountedByRegExp(layer) ? undefined : mountTemplate(match);
+  if (template === undefined) return undefined;
+  const known = templates.get(layer) ?? new Map<string, string>();
+  const key = template.toLowerCase();
+  if (!known.has(key) && known.size < MAX_TEMPLATES_OF_MOUNT) templates.set(layer, known.set(key, template));
+  return known.get(key);
+}
+
 /** The template of the mounts that lead from `stack` to `route`. */
 function mountsBefore(route: Route, stack: Layer[], path: string): string | undefined {
   for (const layer of stack) {
@@ -44,7 +66,7 @@ function mountsBefore(route: Route, stack: Layer[], path: string): string | unde
     const answer = layer.match(path);
     if (answer === false) continue;
     const match = answer === true ? layer : answer;
-    const mount = mountTemplate(match);
+    const mount = templateOf(layer, match);
     const rest = path.slice(match.path.replace(/\/$/, '').length) || '/';
     const inner = mountsBefore(route, layer.handle.stack, rest);
     if (mount !== undefined && inner !== undefined) return mount + inner;
