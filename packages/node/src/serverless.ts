@@ -1,5 +1,5 @@
 import { invalidOption, millisOption, warn } from '@spanlight/sdk/internal';
-import { flushBriefly, problemOf } from './exit/hooks.ts';
+import { flushBriefly } from './brief-flush.ts';
 import { running } from './running.ts';
 
 /** Options of `withFlush`. */
@@ -29,7 +29,7 @@ async function flush(timeoutMillis: number | undefined, args: readonly unknown[]
     return;
   }
   const millis = Math.min(timeoutMillis ?? started.exitTimeoutMillis, remainingMillis(args));
-  const problem = problemOf(await flushBriefly(started.sdk, millis), millis);
+  const problem = await flushBriefly(started.sdk, millis);
   if (problem === undefined) return;
   warn(
     'serverless',

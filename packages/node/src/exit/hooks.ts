@@ -1,11 +1,6 @@
-import type { Deadline, DeliveryStats, Outcome } from '@spanlight/sdk';
-import {
-  backgroundTimer,
-  printLosses,
-  reportingLossesAfter,
-  reportLoss,
-  warn,
-} from '@spanlight/sdk/internal';
+import type { DeliveryStats } from '@spanlight/sdk';
+import { printLosses, reportLoss, warn } from '@spanlight/sdk/internal';
+import { flushBriefly } from '../brief-flush.ts';
 import type { ExitEvent } from '../config/names.ts';
 import type { Sdk, SdkStats } from '../sdk.ts';
 import { flushOnCrash } from './crash.ts';
@@ -13,22 +8,6 @@ import { flushOnNaturalExit } from './natural-exit.ts';
 import { flushOnSignal } from './signals.ts';
 
 const NOUNS: Record<keyof SdkStats, string> = { traces: 'span', logs: 'log record', metrics: 'data point' };
-
-/** Given as a signal, a deadline is not spent on a backend that has never answered. */
-export async function flushBriefly(sdk: Sdk, millis: number): Promise<Outcome> {
-  const controller = new AbortController();
-  const timer = backgroundTimer(millis, () => controller.abort());
-  const deadline: Deadline = { signal: controller.signal };
-  const outcome = await reportingLossesAfter(() => sdk.forceFlush(deadline));
-  clearTimeout(timer);
-  return outcome;
-}
-
-/** Why a flush left something behind. */
-export function problemOf(outcome: Outcome, millis: number): string | undefined {
-  if (outcome.status === 'timeout') return `the flush did not finish within ${millis} ms`;
-  return outcome.status === 'failure' ? outcome.error.message : undefined;
-}
 
 /**
  * Flushes on each of `events`, and reports what is still undelivered when the process ends. It never shuts the
@@ -39,7 +18,7 @@ export function installExitHooks(sdk: Sdk, events: readonly ExitEvent[], timeout
   let reported = false;
 
   async function flush(): Promise<void> {
-    problem = problemOf(await flushBriefly(sdk, timeoutMillis), timeoutMillis);
+    problem = await flushBriefly(sdk, timeoutMillis);
   }
 
   function lastWords(): void {
