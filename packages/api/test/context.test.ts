@@ -9,6 +9,7 @@ import {
   suppressTracing,
   trace,
 } from '@spanlight/api';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SPAN_CONTEXT } from './support.ts';
 
@@ -24,6 +25,17 @@ test('a context is immutable', () => {
     2,
     undefined,
   ]);
+});
+
+test('a context with many keys agrees with a map, whatever is set and deleted', () => {
+  const keys = ['a', 'b', 'c', 'd'].map(createContextKey);
+  const changes = fc.array(fc.tuple(fc.constantFrom(...keys), fc.option(fc.nat(), { nil: undefined })));
+  fc.assert(
+    fc.property(changes, (pairs) => {
+      const result = pairs.reduce((each, [key, value]) => each.setValue(key, value), ROOT_CONTEXT);
+      expect(keys.map((key) => result.getValue(key))).toEqual(keys.map((key) => new Map(pairs).get(key)));
+    }),
+  );
 });
 
 test('the span, the baggage and other values do not displace each other', () => {

@@ -34,26 +34,40 @@ export const SPAN_KEY: symbol = createContextKey('OpenTelemetry Context Key SPAN
 export const BAGGAGE_KEY: symbol = createContextKey('OpenTelemetry Baggage Key');
 const SUPPRESS_TRACING_KEY = createContextKey('OpenTelemetry SDK Context Key SUPPRESS_TRACING');
 
-/** The span and the baggage have fields of their own, so that setting either copies no map. */
+/** A list, since a context holds few values and contexts can share its tail. */
+interface Entry {
+  readonly key: symbol;
+  readonly value: unknown;
+  readonly next: Entry | undefined;
+}
+
+function without(entry: Entry | undefined, key: symbol): Entry | undefined {
+  if (entry === undefined || entry.key === key) return entry?.next;
+  const next = without(entry.next, key);
+  return next === entry.next ? entry : { key: entry.key, value: entry.value, next };
+}
+
+/** The span and the baggage have fields of their own, so that setting either is one small allocation. */
 class FieldContext implements Context {
   constructor(
     private readonly span: unknown,
     private readonly baggage: unknown,
-    private readonly others: ReadonlyMap<symbol, unknown> | undefined,
+    private readonly others: Entry | undefined,
   ) {}
 
   getValue(key: symbol): unknown {
     if (key === SPAN_KEY) return this.span;
-    return key === BAGGAGE_KEY ? this.baggage : this.others?.get(key);
+    if (key === BAGGAGE_KEY) return this.baggage;
+    let entry = this.others;
+    while (entry !== undefined && entry.key !== key) entry = entry.next;
+    return entry?.value;
   }
 
   setValue(key: symbol, value: unknown): Context {
     if (key === SPAN_KEY) return new FieldContext(value, this.baggage, this.others);
     if (key === BAGGAGE_KEY) return new FieldContext(this.span, value, this.others);
-    const others = new Map(this.others);
-    if (value === undefined) others.delete(key);
-    else others.set(key, value);
-    return new FieldContext(this.span, this.baggage, others);
+    const next = without(this.others, key);
+    return new FieldContext(this.span, this.baggage, value === undefined ? next : { key, value, next });
   }
 
   deleteValue(key: symbol): Context {

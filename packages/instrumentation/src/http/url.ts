@@ -14,7 +14,8 @@ const SIGNED_PARAMETERS = [
 export function queryRedactor(others: readonly string[] = []): (query: string) => string {
   const names = [...SIGNED_PARAMETERS, ...others].map((name) => name.replace(/[^\w-]/g, '\\$&'));
   const secret = new RegExp(`(^|&)(${names.join('|')})=[^&]*`, 'gi');
-  return (query) => query.replace(secret, '$1$2=REDACTED');
+  // Most queries hold no secret, and searching costs a fraction of replacing nothing.
+  return (query) => (query.search(secret) < 0 ? query : query.replace(secret, '$1$2=REDACTED'));
 }
 
 /** The parts of a request target. Only one in absolute form, as sent to a proxy, has the first three. */

@@ -46,21 +46,29 @@ function writeAttribute(writer: ProtobufWriter, field: number, key: string, valu
   writer.end(start);
 }
 
-/** Four bytes at a time, so up to three too many. For so few, a call to `Buffer.copy` costs several times more. */
+/** Never replaced, since the slots never outgrow their buffer; as a constant it spares V8 its checks. */
+const slotView = slots.view;
+
+/** Sixteen bytes at a time, so up to 15 too many. For so few, a call to `Buffer.copy` costs several times more. */
 function copy(source: DataView, from: number, target: DataView, to: number, size: number): void {
-  for (let i = 0; i < size; i += 4) target.setInt32(to + i, source.getInt32(from + i, true), true);
+  for (let i = 0; i < size; i += 16) {
+    target.setInt32(to + i, source.getInt32(from + i, true), true);
+    target.setInt32(to + i + 4, source.getInt32(from + i + 4, true), true);
+    target.setInt32(to + i + 8, source.getInt32(from + i + 8, true), true);
+    target.setInt32(to + i + 12, source.getInt32(from + i + 12, true), true);
+  }
 }
 
 /** Writes a known key with a value other than its latest, and remembers that if it is small and cannot change. */
 function writeNewValue(writer: ProtobufWriter, field: number, cached: CachedKey, value: CleanValue): void {
   const start = writer.begin(field);
-  copy(slots.view, cached.offset, writer.view, start, cached.keySize);
+  copy(slotView, cached.offset, writer.view, start, cached.keySize);
   writer.at = start + cached.keySize;
   writeValue(writer, 2, value);
   const size = writer.at - start;
   if (size < SLOT_BYTES && typeof value !== 'object') {
-    writer.reserve(4);
-    copy(writer.view, start, slots.view, cached.offset, size);
+    writer.reserve(16);
+    copy(writer.view, start, slotView, cached.offset, size);
     cached.value = value;
     cached.size = size;
   }
@@ -83,7 +91,7 @@ export function writeAttributes(
     if (cached.value === value) {
       const { view, at } = writer;
       view.setUint16(at, (field << 11) | (DELIMITED << 8) | cached.size);
-      copy(slots.view, cached.offset, view, at + 2, cached.size);
+      copy(slotView, cached.offset, view, at + 2, cached.size);
       writer.at = at + 2 + cached.size;
     } else if (cached === NO_KEY) {
       writeAttribute(writer, field, key, value);
