@@ -60,7 +60,7 @@ test('runs without the Redis and Kafka clients, and names the command that insta
     symlinkSync(realpathSync(join(cli, '../../node_modules', name)), join(home, 'node_modules', name));
   const check = (config: string) =>
     runNode([join(home, 'dist/cli.js'), 'collector', '--check', '-c', scratchFile('collector.yaml', config)]);
-  expect((await check('')).code).toBe(0);
+  expect((await check('{}')).code).toBe(0);
   expect((await check('sampling: { redis: { host: 127.0.0.1 } }')).stderr).toContain('npm install ioredis');
   expect((await check('exporters: [kafka: { brokers: [1] }]')).stderr).toContain(
     'npm install @platformatic/kafka',

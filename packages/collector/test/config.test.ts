@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the config file has its own ${VAR}
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseConfig } from '../src/config/load.ts';
+import { loadConfig, parseConfig } from '../src/config/load.ts';
 import { ConfigError } from '../src/config/place.ts';
 import { addressesOf } from '../src/config/schema.ts';
 import { samplerOptions } from '../src/sampler-options.ts';
@@ -43,7 +43,7 @@ test('reads every sampling key into the options of the engine', () => {
 
 test('listens on the usual ports of loopback unless an input is named', () => {
   const loopback = (port: number) => ({ host: '127.0.0.1', port });
-  expect(addressesOf(read(''))).toEqual({ http: loopback(4318), grpc: loopback(4317) });
+  expect(addressesOf(loadConfig(undefined))).toEqual({ http: loopback(4318), grpc: loopback(4317) });
   expect(addressesOf(read('listen: { http: 80 }'))).toMatchObject({ http: loopback(80), grpc: undefined });
 });
 
@@ -62,7 +62,7 @@ test.each([
 });
 
 test('reads JSON, also indented with tabs', () => {
-  const json = JSON.stringify({ sampling: { 'sample-probability': 5e-7, rate: null } }, null, '\t');
+  const json = JSON.stringify({ sampling: { 'sample-probability': 5e-7 } }, null, '\t');
   expect(read(json)).toEqual(read('sampling: { sample-probability: 0.0000005 }'));
 });
 
@@ -103,6 +103,9 @@ test.each([
   ['limits: { memory-mib: 8, max-request-mib: 4 }', 'eight times'],
   ['sampling: {}\nsampling: {}', 'c.yaml:2:1: this is not valid YAML or JSON'],
   ['sampling: *absent', 'c.yaml:1:1: sampling names an anchor'],
+  ['# nothing\n', 'c.yaml is empty'],
+  ['sampling:\n  sample-probability:\n', 'c.yaml:2:3: sampling.sample-probability has no value'],
+  ['listen:\n  http:\u00a080\n  grpc: 81', 'no-break spaces'],
   ['- listen', 'the file must be a mapping'],
   [Buffer.from('\nsampling: { drop-span-names: [für] }', 'latin1'), 'c.yaml:2: this is not UTF-8'],
 ])('%j stops the start, naming the place and the cause', (text, message) => {

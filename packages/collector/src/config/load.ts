@@ -30,8 +30,13 @@ export function parseConfig(file: string, bytes: Uint8Array, environment = proce
   const document = parseDocument(text, { lineCounter: lines, prettyErrors: false });
   const problems = document.errors.slice(0, 1).map(({ pos, message }) => {
     const { line, col } = lines.linePos(pos[0]);
-    return `${file}:${line}:${col}: this is not valid YAML or JSON: ${message}`;
+    const hint = text.includes('\u00a0')
+      ? '. The file has no-break spaces, which do not count as spaces'
+      : '';
+    return `${file}:${line}:${col}: this is not valid YAML or JSON: ${message}${hint}`;
   });
+  if (document.contents === null && problems.length === 0)
+    problems.push(`${file} is empty. For the defaults, leave out --config`);
   try {
     const root = new Place({ file, document, lines, environment, problems }, '', document.contents, 0);
     const config = problems.length === 0 ? readConfig(root) : undefined;
@@ -45,7 +50,7 @@ export function parseConfig(file: string, bytes: Uint8Array, environment = proce
 
 /** Without a file, the defaults. */
 export function loadConfig(file: string | undefined): Config {
-  let bytes = new Uint8Array();
+  let bytes = Buffer.from('{}');
   try {
     if (file !== undefined) bytes = readFileSync(file);
   } catch (error) {

@@ -114,7 +114,12 @@ export const fileContent: Reader<Buffer> = (place) => {
 export function optional<Value>(read: Reader<Value>): Reader<Value | undefined>;
 export function optional<Value>(read: Reader<Value>, fallback: Value): Reader<Value>;
 export function optional<Value>(read: Reader<Value>, fallback?: Value): Reader<Value | undefined> {
-  return (place) => (place.isEmpty ? fallback : read(place));
+  return (place) => {
+    if (place.isAbsent) return fallback;
+    // A template that failed to fill in a probability must not quietly change what is kept.
+    if (place.isEmpty) throw place.problem('has no value. Give it one, or remove the key');
+    return read(place);
+  };
 }
 
 export function list<Value>(read: Reader<Value>): Reader<Value[]> {
