@@ -2,7 +2,7 @@
 export { AttributeList } from './common/attributes.ts';
 export { elapsed, millisBetween } from './common/clock.ts';
 export { contextManager, enableAsyncContext, inBackground } from './common/context-manager.ts';
-export { disabledScopesOption, wildcardPattern } from './common/disabled-scopes.ts';
+export { disabledScopesOption } from './common/disabled-scopes.ts';
 export {
   failure,
   type Lifecycle,
@@ -24,6 +24,7 @@ export { messageOf, printable, warn, warnOfPlugin } from './common/report.ts';
 export { backgroundTimer } from './common/timers.ts';
 export { type CleanValue, cleanValue, textOf, truncate } from './common/values.ts';
 export { VERSION } from './common/version.ts';
+export { wildcardPattern } from './common/wildcard.ts';
 export { Closing } from './export/closing.ts';
 export type { Exporter } from './export/exporter.ts';
 export { flushThrough, shutDownThrough } from './export/exporter-lifecycle.ts';

@@ -1,7 +1,7 @@
 import { type Attributes, type Context, propagation } from '@spanlight/api';
-import { wildcardPattern } from './disabled-scopes.ts';
 import { invalidOption } from './options.ts';
 import { setOwn } from './values.ts';
+import { wildcardPattern } from './wildcard.ts';
 
 /** Reads the chosen baggage entries of a context as attributes; undefined if there are none. */
 export function baggageKeysOption(

@@ -2,15 +2,7 @@ import { createRequire } from 'node:module';
 import type * as Semver from 'semver';
 import { invalidOption } from './options.ts';
 import type { InstrumentationScope } from './scope.ts';
-
-/** Matches whole names: `*` stands for any text and `?` for one character. */
-export function wildcardPattern(pattern: string, flags = ''): RegExp {
-  const source = pattern
-    .replace(/[\\^$.+()[\]{}|]/g, '\\$&')
-    .replace(/\*+/g, '.*')
-    .replaceAll('?', '.');
-  return new RegExp(`^${source}$`, `s${flags}`);
-}
+import { wildcardPattern } from './wildcard.ts';
 
 /** Loaded only for a selector with a range, because it takes as long to load as the whole SDK. */
 function loadSemver(): typeof Semver {

@@ -1,7 +1,7 @@
-import { wildcardPattern } from '../common/disabled-scopes.ts';
 import { countOption, invalidOption, pluginsOption } from '../common/options.ts';
 import { warn } from '../common/report.ts';
 import type { InstrumentationScope } from '../common/scope.ts';
+import { wildcardPattern } from '../common/wildcard.ts';
 import { aggregationOption, suits } from './aggregation.ts';
 import { InstrumentType } from './data.ts';
 import { areKeys, type InstrumentDescriptor } from './descriptor.ts';
