@@ -5,8 +5,10 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { readManifest, root } from '../../scripts/workspace.ts';
+import { measureCollector } from './collector/index.ts';
 import type { Row } from './comparisons.ts';
 import { chart } from './report/chart.ts';
+import { collectorTables } from './report/collector.ts';
 import { comparisonTable, fillIn } from './report/markdown.ts';
 import { type Section, sections } from './sections.ts';
 import { startSink } from './sink.ts';
@@ -48,6 +50,7 @@ const parts = new Map<string, (only?: string) => Promise<string>>([
   ...Object.entries(sections).map(
     ([name, section]) => [name, (only?: string) => compare(section, only)] as const,
   ),
+  ['collector', async () => collectorTables(await measureCollector())],
   ['soak', async () => soak(await Stage.prepare(V3, sink))],
 ]);
 
