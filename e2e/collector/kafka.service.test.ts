@@ -153,7 +153,20 @@ test('commits only what is exported or dropped, waits out a wrong credential, an
   await allCommitted(5);
   expect(await reader.metric('exporter_lost_total')).toBe(1);
   expect((await reader.stop()).code).toBe(0);
-  expect(await committed()).toBe(6);
+  expect(await committed()).toBe(5);
+});
+
+test('SIGTERM leaves a trace that it cannot judge yet to the next member', async () => {
+  const { gateway, member, arrived, allCommitted } = await setUp();
+  const [writer, first] = await Promise.all([gateway(), member()]);
+  await writer.send(span(1, 2), span(2, 2, FAILED));
+  await reaches(first, 'spans_buffered', 2);
+  await first.stop();
+  expect(arrived()).toEqual(['2.2']);
+  await writer.send(span(1, 1, FAILED), span(2, 1));
+  await member();
+  await allCommitted(4);
+  expect(arrived()).toEqual(['1.1', '1.2', '2.1', '2.2']);
 });
 
 test('SIGKILL loses no span of a kept trace: not one held, not one queued, not one yet to come', async () => {

@@ -27,6 +27,7 @@ export class TracePipeline {
 
   private batch: SpanBatch;
   private timer: NodeJS.Timeout | undefined;
+  private isStopping = false;
 
   constructor(
     options: TailSamplingOptions<HeldSpan>,
@@ -64,6 +65,7 @@ export class TracePipeline {
 
   /** Decides all that is held, and hands what is kept to the outputs. */
   async shutdown(deadline: Deadline): Promise<void> {
+    this.isStopping = true;
     await this.sampler.shutdown(deadline);
     this.ship();
   }
@@ -87,7 +89,8 @@ export class TracePipeline {
     for (const span of spans) {
       const receipt = this.receiptOf(span);
       if (!receipt?.replayed) fresh++;
-      if (receipt?.replayed === false) receipt.outstanding--;
+      // A stop cuts the wait short. The partition's next owner may yet see an error, and needs these spans then.
+      if (receipt?.replayed === false && !this.isStopping) receipt.outstanding--;
       this.held.release(span);
     }
     this.count(this.dropped, policy, fresh);
