@@ -67,7 +67,6 @@ function expositionOptions(options: PrometheusExporterOptions): Omit<ExpositionO
 
 /** A reader that Prometheus scrapes, in its text format or, with exemplars, in OpenMetrics. */
 export class PrometheusExporter extends MetricReader {
-  /** @internal */
   override readonly componentType: string = 'prometheus_http_text_metric_exporter';
   readonly #exposition: Omit<ExpositionOptions, 'openMetrics'>;
   readonly #server: ScrapeServer | undefined;

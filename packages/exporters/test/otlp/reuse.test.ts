@@ -1,5 +1,6 @@
 import { OtlpSpanExporter } from '@spanlight/exporters/otlp';
 import { BatchSpanProcessor, TracerProvider } from '@spanlight/sdk';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { useReceiver } from './support.ts';
 
@@ -23,4 +24,20 @@ test('buffers that are used again never change a request that waits or is retrie
       .map(({ name }) => name)
       .sort(),
   ).toEqual(names.sort());
+});
+
+test('names that repeat, or that share a place in the cache, arrive as they were', async () => {
+  const name = fc.string({
+    unit: fc.constantFrom('a', 'b', 'é', '🎉'),
+    minLength: 1,
+    maxLength: 70,
+    size: 'max',
+  });
+  const pool = [...fc.sample(name, 300), 'a-b-c', 'x-b-c'];
+  const names = fc.sample(fc.constantFrom(...pool), 3000);
+  const processor = new BatchSpanProcessor(new OtlpSpanExporter({ endpoint: receiver.url, concurrency: 1 }));
+  const tracer = new TracerProvider({ spanProcessors: [processor] }).getTracer('test');
+  for (const each of names) tracer.startSpan(each).end();
+  await processor.shutdown();
+  expect(receiver.spans().map(({ name }) => name)).toEqual(names);
 });

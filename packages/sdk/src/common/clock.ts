@@ -14,6 +14,8 @@ export interface Clock {
 const NANOS_PER_SECOND = 1e9;
 /** Beyond rounding and scheduling noise: the machine slept, or its clock was set. */
 const JUMP_MILLIS = 10;
+/** No machine sleeps and wakes within this, and a burst of spans is spared reading the wall clock for each. */
+const COMPARE_EVERY_MILLIS = 0.02;
 /** OTLP times are unsigned 64-bit nanoseconds. */
 const LAST_SECOND = 18_446_744_072;
 
@@ -43,13 +45,17 @@ export function elapsed(start: HrTime, end: HrTime): HrTime {
 class SystemClock implements Clock {
   private originMillis = performance.timeOrigin;
   private origin = fromEpochMillis(this.originMillis);
+  private comparedAt = -Infinity;
 
   monotonic(): number {
     return performance.now();
   }
 
   now(monotonic: number): HrTime {
-    if (Math.abs(this.originMillis + monotonic - Date.now()) > JUMP_MILLIS) this.follow();
+    if (Math.abs(monotonic - this.comparedAt) > COMPARE_EVERY_MILLIS) {
+      this.comparedAt = monotonic;
+      if (Math.abs(this.originMillis + monotonic - Date.now()) > JUMP_MILLIS) this.follow();
+    }
     return addMillis(this.origin, monotonic);
   }
 

@@ -53,5 +53,6 @@ export function warnOfPlugin(plugin: object, method: string, error: unknown): vo
 
 /** A hook that should be synchronous may still be an async function, whose rejection would end the process. */
 export function guardResult(result: unknown, plugin: object, method: string): void {
-  if (result instanceof Promise) result.catch((error) => warnOfPlugin(plugin, method, error));
+  // No closure here, for which every call would allocate.
+  if (result instanceof Promise) result.catch(warnOfPlugin.bind(undefined, plugin, method));
 }

@@ -128,8 +128,7 @@ export class BatchQueue<Item extends { readonly resource: Resource }> {
 
   private enqueue(item: Item): void {
     try {
-      const { resource } = item;
-      if (resource.asyncAttributesPending) this.outbox.holdUntil(() => resource.waitForAsyncAttributes());
+      if (item.resource.asyncAttributesPending) this.awaitDetection(item.resource);
       let batch = this.batch ?? this.open();
       while (!batch.add(item)) {
         if (batch.count === 0) {
@@ -140,10 +139,20 @@ export class BatchQueue<Item extends { readonly resource: Resource }> {
         batch = this.batch ?? this.open();
       }
       if (batch.count >= this.batchSize) this.seal();
-      else this.timer ??= backgroundTimer(this.delayMillis, () => this.seal());
+      else this.timer ??= this.startTimer();
     } catch (error) {
       this.ledger.lose(1, 'export-failed', `it could not be encoded: ${messageOf(error)}`);
     }
+  }
+
+  // These two stand apart because a function that holds a closure allocates for it on every call.
+
+  private awaitDetection(resource: Resource): void {
+    this.outbox.holdUntil(() => resource.waitForAsyncAttributes());
+  }
+
+  private startTimer(): NodeJS.Timeout {
+    return backgroundTimer(this.delayMillis, () => this.seal());
   }
 
   private open(): Batch<Item> {

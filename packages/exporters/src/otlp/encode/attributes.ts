@@ -2,6 +2,7 @@ import type { Attributes } from '@spanlight/api';
 import { AttributeList, type CleanValue } from '@spanlight/sdk/internal';
 import { DELIMITED } from '../../protobuf/wire.ts';
 import type { ProtobufWriter } from '../../protobuf/writer.ts';
+import { copy } from './copy.ts';
 import { type CachedKey, findKey, NO_KEY, SLOT_BYTES, slots } from './key-cache.ts';
 import { isInt64 } from './scalars.ts';
 
@@ -48,16 +49,6 @@ function writeAttribute(writer: ProtobufWriter, field: number, key: string, valu
 
 /** Never replaced, since the slots never outgrow their buffer; as a constant it spares V8 its checks. */
 const slotView = slots.view;
-
-/** Sixteen bytes at a time, so up to 15 too many. For so few, a call to `Buffer.copy` costs several times more. */
-function copy(source: DataView, from: number, target: DataView, to: number, size: number): void {
-  for (let i = 0; i < size; i += 16) {
-    target.setInt32(to + i, source.getInt32(from + i, true), true);
-    target.setInt32(to + i + 4, source.getInt32(from + i + 4, true), true);
-    target.setInt32(to + i + 8, source.getInt32(from + i + 8, true), true);
-    target.setInt32(to + i + 12, source.getInt32(from + i + 12, true), true);
-  }
-}
 
 /** Writes a known key with a value other than its latest, and remembers that if it is small and cannot change. */
 function writeNewValue(writer: ProtobufWriter, field: number, cached: CachedKey, value: CleanValue): void {

@@ -36,16 +36,25 @@ export interface ResourceGroup {
   readonly scopes: ScopeGroup[];
 }
 
+/** Resources and scopes do not change, and encoding them for each request would run too seldom to be fast. */
+const headers = new WeakMap<object, Buffer>();
+
 export function resourceHeader(resource: Resource): Buffer {
+  const known = headers.get(resource);
+  if (known !== undefined) return known;
   const writer = new ProtobufWriter();
   const start = writer.begin(1);
   writeAttributes(writer, 1, resource);
   writer.end(start);
   writeText(writer, 3, resource.schemaUrl);
-  return writer.buffer.subarray(0, writer.at);
+  const header = writer.finish();
+  if (!resource.asyncAttributesPending) headers.set(resource, header);
+  return header;
 }
 
 export function scopeHeader(scope: InstrumentationScope & { droppedAttributesCount?: number }): Buffer {
+  const known = headers.get(scope);
+  if (known !== undefined) return known;
   const writer = new ProtobufWriter(128);
   const start = writer.begin(1);
   writeText(writer, 1, scope.name);
@@ -54,7 +63,9 @@ export function scopeHeader(scope: InstrumentationScope & { droppedAttributesCou
   writeCount(writer, 4, scope.droppedAttributesCount);
   writer.end(start);
   writeText(writer, 3, scope.schemaUrl);
-  return writer.buffer.subarray(0, writer.at);
+  const header = writer.finish();
+  headers.set(scope, header);
+  return header;
 }
 
 function framed(size: number): number {

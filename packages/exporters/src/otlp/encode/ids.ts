@@ -1,5 +1,6 @@
 import { DELIMITED } from '../../protobuf/wire.ts';
 import type { ProtobufWriter } from '../../protobuf/writer.ts';
+import { copy, paddedView } from './copy.ts';
 
 /** Four hex digits at once, a byte each: a letter of either case has bit 6 set, and is its low bits plus 9. */
 function twoBytes(hex: string, i: number): number {
@@ -12,37 +13,42 @@ function twoBytes(hex: string, i: number): number {
   return ((digits >> 12) | digits) & 0xffff;
 }
 
-/**
- * Writes ids of one kind, always at their full size: receivers refuse a whole request for one of another.
- * Spans that end together often share their trace and their parent, so the latest id is kept decoded.
- */
-class IdWriter {
-  private id = '';
-  private readonly words: Int32Array;
+function fourBytes(hex: string, i: number): number {
+  return (twoBytes(hex, i) << 16) | twoBytes(hex, i + 4);
+}
 
-  constructor(private readonly size: number) {
-    this.words = new Int32Array(size / 4);
-  }
+/** Always at the full size: receivers refuse a whole request for one id of another. `field` is below 16. */
+export function writeId(writer: ProtobufWriter, field: number, id: string, size: 8 | 16): void {
+  const hex = id.length === 2 * size ? id : id.padStart(2 * size, '0');
+  writer.reserve(2 + size);
+  const { view, at } = writer;
+  view.setUint16(at, (field << 11) | (DELIMITED << 8) | size);
+  for (let i = 0; i < size; i += 4) view.setInt32(at + 2 + i, fourBytes(hex, 2 * i));
+  writer.at = at + 2 + size;
+}
 
-  /** `field` is below 16. */
+/** Spans that end together often share their trace and their parent, so the latest of these is kept decoded. */
+class SharedIdWriter {
+  private id: string | undefined = undefined;
+  private readonly bytes = paddedView(16);
+
+  constructor(private readonly size: 8 | 16) {}
+
   write(writer: ProtobufWriter, field: number, id: string): void {
-    if (id !== this.id) this.decode(id);
-    const { size, words } = this;
-    writer.reserve(2 + size);
+    const { size, bytes } = this;
+    writer.reserve(32);
     const { view, at } = writer;
-    view.setUint16(at, (field << 11) | (DELIMITED << 8) | size);
-    for (let i = 0; i < size; i += 4) view.setInt32(at + 2 + i, words[i >> 2] as number);
-    writer.at = at + 2 + size;
-  }
-
-  private decode(id: string): void {
-    const { size, words } = this;
-    const hex = id.length === 2 * size ? id : id.padStart(2 * size, '0');
-    for (let i = 0; i < 2 * size; i += 8) words[i >> 3] = (twoBytes(hex, i) << 16) | twoBytes(hex, i + 4);
-    this.id = id;
+    if (id === this.id) {
+      view.setUint16(at, (field << 11) | (DELIMITED << 8) | size);
+      copy(bytes, 0, view, at + 2, size);
+      writer.at = at + 2 + size;
+    } else {
+      writeId(writer, field, id, size);
+      copy(view, at + 2, bytes, 0, size);
+      this.id = id;
+    }
   }
 }
 
-export const traceIds: IdWriter = new IdWriter(16);
-export const spanIds: IdWriter = new IdWriter(8);
-export const parentIds: IdWriter = new IdWriter(8);
+export const traceIds: SharedIdWriter = new SharedIdWriter(16);
+export const parentIds: SharedIdWriter = new SharedIdWriter(8);

@@ -2,8 +2,9 @@ import type { ReadableLogRecord } from '@spanlight/sdk';
 import { cleanValue } from '@spanlight/sdk/internal';
 import type { ProtobufWriter } from '../../protobuf/writer.ts';
 import { writeAttributes, writeValue } from './attributes.ts';
-import { spanIds, traceIds } from './ids.ts';
+import { traceIds, writeId } from './ids.ts';
 import { writeCount, writeText, writeTime } from './scalars.ts';
+import { writeCommonText } from './text-cache.ts';
 
 // Field numbers stand beside the names that opentelemetry/proto/logs/v1/logs.proto gives them.
 
@@ -15,13 +16,19 @@ export function writeLogRecord(writer: ProtobufWriter, record: ReadableLogRecord
   writeTime(writer, 1, record.hrTime); // time_unix_nano
   writeCount(writer, 2, record.severityNumber); // severity_number
   writeText(writer, 3, record.severityText); // severity_text
-  if (body !== undefined) writeValue(writer, 5, body); // body
+  if (typeof body === 'string') {
+    const bodyStart = writer.begin(5); // body
+    writeCommonText(writer, 1, body); // string_value
+    writer.end(bodyStart);
+  } else if (body !== undefined) {
+    writeValue(writer, 5, body); // body
+  }
   writeAttributes(writer, 6, record); // attributes
   writeCount(writer, 7, record.droppedAttributesCount); // dropped_attributes_count
   if (spanContext) {
     writer.fixed32(8, spanContext.traceFlags & 0xff); // flags
     traceIds.write(writer, 9, spanContext.traceId); // trace_id
-    spanIds.write(writer, 10, spanContext.spanId); // span_id
+    writeId(writer, 10, spanContext.spanId, 8); // span_id
   }
   writeTime(writer, 11, record.hrTimeObserved); // observed_time_unix_nano
   writeText(writer, 12, record.eventName); // event_name

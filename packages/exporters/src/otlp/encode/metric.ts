@@ -9,7 +9,7 @@ import {
 } from '@spanlight/sdk';
 import type { ProtobufWriter } from '../../protobuf/writer.ts';
 import { writeAttributes } from './attributes.ts';
-import { spanIds, traceIds } from './ids.ts';
+import { traceIds, writeId } from './ids.ts';
 import { isInt64, writeText, writeTime } from './scalars.ts';
 
 // Field numbers stand beside the names that opentelemetry/proto/metrics/v1/metrics.proto gives them.
@@ -101,7 +101,7 @@ function writePoint(
     const exemplar = writer.begin(layout.exemplars);
     writeTime(writer, 2, time); // time_unix_nano
     writeNumber(writer, 3, value, integer);
-    if (spanId) spanIds.write(writer, 4, spanId); // span_id
+    if (spanId) writeId(writer, 4, spanId, 8); // span_id
     if (traceId) traceIds.write(writer, 5, traceId); // trace_id
     writeAttributes(writer, 7, { attributes: filteredAttributes }); // filtered_attributes
     writer.end(exemplar);

@@ -9,6 +9,7 @@ import {
   scopeHeader,
 } from './envelope.ts';
 import { tidyKeys } from './key-cache.ts';
+import { forgetTexts } from './text-cache.ts';
 
 /** The sizes that a request is kept to, in bytes of protobuf. */
 export interface SizeLimits {
@@ -81,6 +82,7 @@ export class RequestBuilder {
     const groups = [...this.resources.values()].filter(({ scopes }) => scopes.length > 0);
     const request = envelop(groups, writer);
     tidyKeys();
+    forgetTexts();
     if (writer.capacity <= MAX_SPARE_CAPACITY && spareWriters.length < MAX_SPARE_WRITERS)
       spareWriters.push(writer);
     return request;

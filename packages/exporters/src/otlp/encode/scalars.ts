@@ -2,6 +2,7 @@ import type { HrTime } from '@spanlight/api';
 import { textOf } from '@spanlight/sdk/internal';
 import { FIXED64 } from '../../protobuf/wire.ts';
 import type { ProtobufWriter } from '../../protobuf/writer.ts';
+import { writeCommonText } from './text-cache.ts';
 
 export function isInt64(value: number): boolean {
   return Number.isInteger(value) && value >= -(2 ** 63) && value < 2 ** 63;
@@ -9,7 +10,7 @@ export function isInt64(value: number): boolean {
 
 /** Writes nothing for an empty text. Another SDK may hand over a value of any type. */
 export function writeText(writer: ProtobufWriter, field: number, text: string | undefined): void {
-  if (text) writer.string(field, typeof text === 'string' ? text : textOf(text));
+  if (text) writeCommonText(writer, field, typeof text === 'string' ? text : textOf(text));
 }
 
 /** Writes nothing for zero. */

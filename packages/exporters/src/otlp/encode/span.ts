@@ -2,7 +2,7 @@ import type { Link, SpanContext } from '@spanlight/api';
 import type { ReadableSpan, TimedEvent } from '@spanlight/sdk';
 import type { ProtobufWriter } from '../../protobuf/writer.ts';
 import { writeAttributes } from './attributes.ts';
-import { parentIds, spanIds, traceIds } from './ids.ts';
+import { parentIds, traceIds, writeId } from './ids.ts';
 import { writeCount, writeText, writeTime } from './scalars.ts';
 
 // Field numbers stand beside the names that opentelemetry/proto/trace/v1/trace.proto gives them.
@@ -17,7 +17,7 @@ function flagsOf(traceFlags: number, isRemote: boolean | undefined): number {
 /** A span and a link begin alike. */
 function writeContext(writer: ProtobufWriter, context: SpanContext): void {
   traceIds.write(writer, 1, context.traceId); // trace_id
-  spanIds.write(writer, 2, context.spanId); // span_id
+  writeId(writer, 2, context.spanId, 8); // span_id
   if (context.traceState) writeText(writer, 3, context.traceState.serialize()); // trace_state
 }
 
