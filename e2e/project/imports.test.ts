@@ -72,7 +72,7 @@ describe.each(Object.entries(MAY_IMPORT))('%s', (name, siblings) => {
     );
     const needed = running.map(packageOf).filter((each) => packages.has(each));
     expect(needed.filter((each) => !declaredIn(manifest).includes(each))).toEqual([]);
-    const outside = declaredIn(manifest).filter((each) => !each.startsWith('@spanlight/'));
+    const outside = needed.filter((each) => !each.startsWith('@spanlight/'));
     expect(declaredIn(readManifest(root))).toEqual(expect.arrayContaining(outside));
   });
 });

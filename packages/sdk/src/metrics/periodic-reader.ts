@@ -35,7 +35,6 @@ const isDelta = (metric: MetricData): boolean =>
 
 /** Collects at an interval, at each flush and at shutdown, and delivers to an exporter. */
 export class PeriodicMetricReader extends MetricReader {
-  /** @internal */
   override readonly componentType: string = 'periodic_metric_reader';
   /** @internal */
   readonly ledger: Ledger = new Ledger('data point');

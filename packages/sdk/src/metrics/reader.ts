@@ -49,7 +49,7 @@ function nothing(problem: string): CollectionResult {
 
 /** Reads a provider's metrics on demand. A pull exporter extends it. */
 export class MetricReader {
-  /** @internal Its `otel.component.type` in the SDK's own metrics; the name of its class by default. */
+  /** Its `otel.component.type` in the SDK's own metrics; the name of its class by default. */
   readonly componentType: string | undefined = undefined;
   /** @internal */
   readonly preferences: ReadonlyMap<InstrumentType, Preference>;
