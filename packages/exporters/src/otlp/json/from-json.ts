@@ -134,7 +134,9 @@ export function jsonToProtobuf(signal: Signal, text: string): Buffer {
   try {
     writeMessage(writer, REQUESTS[signal], parseExactly(text), 0);
   } catch (error) {
-    if (error instanceof SyntaxError) throw new MalformedMessage(`Invalid JSON: ${error.message}`);
+    // Without the excerpt of the text, which may hold anything and would reach a log.
+    if (error instanceof SyntaxError)
+      throw new MalformedMessage(`Invalid JSON: ${error.message.replace(/, (\.{3})?".*/s, '')}`);
     if (!(error instanceof Mismatch)) throw error;
     const path = error.path.slice(0, MAX_PATH_SHOWN).join('').slice(1) || 'the request';
     const more = error.path.length > MAX_PATH_SHOWN ? '...' : '';
