@@ -8,3 +8,4 @@ export { GRPC_PATHS, type Signal } from './otlp/signals.ts';
 export { MalformedMessage, ProtobufReader } from './protobuf/reader.ts';
 export { DELIMITED, FIXED32, FIXED64, VARINT } from './protobuf/wire.ts';
 export { ProtobufWriter } from './protobuf/writer.ts';
+export { RefusedError } from './transport/refused-error.ts';

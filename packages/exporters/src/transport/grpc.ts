@@ -48,7 +48,7 @@ export class GrpcTransport extends Transport {
     }
     if (headers['grpc-status'] !== '0') {
       const { name, message, ...retry } = readRefusal(headers);
-      return this.refused(this.quote(name, call), this.quote(message, call), retry);
+      return this.refused(this.quote(name, call), this.quote(message, call), retry, name);
     }
     const sent = body.subarray(PREFIX_BYTES);
     const message = body[0] === 1 ? await gunzipResponse(sent, this.settings.maxResponseBytes) : sent;

@@ -45,7 +45,7 @@ export class HttpTransport extends Transport {
     if (accepted) return this.accepted(reply, call);
     const message = this.quote(reply.message ?? '', call);
     const retry = retryAdvice(status, headers.get('retry-after'));
-    return this.refused(this.quote(`${status} ${reason}`, call), message, retry);
+    return this.refused(this.quote(`${status} ${reason}`, call), message, retry, status);
   }
 
   private async post(call: Call): Promise<Http1Response> {

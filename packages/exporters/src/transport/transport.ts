@@ -10,6 +10,7 @@ import {
 import { gzip } from './gzip.ts';
 import { type RequestHeaders, withoutCredentials } from './headers.ts';
 import type { TransportSettings } from './options.ts';
+import { RefusedError } from './refused-error.ts';
 
 /** One request under way. */
 export interface Call {
@@ -97,9 +98,14 @@ export abstract class Transport {
       : SUCCESS;
   }
 
-  /** The server answered, with `status`, that it did not take the request. */
-  protected refused(status: string, reason: string, retry?: Omit<Failure, 'status' | 'error'>): Failure {
-    const error = new Error(`${this.address} answered ${status}${reason && `: ${reason}`}`);
+  /** The server did not take the request. `answer` puts `status` in words. */
+  protected refused(
+    answer: string,
+    reason: string,
+    retry?: Omit<Failure, 'status' | 'error'>,
+    status?: number | string,
+  ): Failure {
+    const error = new RefusedError(`${this.address} answered ${answer}${reason && `: ${reason}`}`, status);
     return { status: 'failure', error, retryable: false, ...retry };
   }
 
