@@ -37,6 +37,8 @@ export class TailSampler<Span> {
     private readonly reader: SpanReader<Span>,
     private readonly sink: TailSink<Span>,
     options: TailSamplingOptions<Span> = {},
+    /** What warnings call the limits, for a user who sets them by other names. */
+    private readonly limitNames = { maxTraceBytes: 'maxTraceBytes', maxBufferedBytes: 'maxBufferedBytes' },
   ) {
     this.limits = limitsOf(options);
     this.policies = new Policies(reader, options);
@@ -178,7 +180,7 @@ export class TailSampler<Span> {
     while (this.proposed.first !== undefined && this.bufferedBytes() > maxBufferedBytes) {
       warn(
         'tail sampling outran store',
-        'Tail sampling is at maxBufferedBytes, and did not wait for the store',
+        `Tail sampling is at ${this.limitNames.maxBufferedBytes}, and did not wait for the store`,
       );
       this.follow(this.proposed.first, undefined);
     }
@@ -189,7 +191,7 @@ export class TailSampler<Span> {
       this.counts.tracesDecidedEarly++;
       warn(
         limit,
-        `Tail sampling is at ${limit} (${this.limits[limit]}), and decides traces before their time`,
+        `Tail sampling is at ${this.limitNames[limit]} (${this.limits[limit]}), and decides traces before their time`,
       );
     }
     this.decide(trace);
