@@ -5,6 +5,7 @@ import { loadConfig } from './config/load.ts';
 import { nearest } from './config/nearest.ts';
 import { ConfigError } from './config/place.ts';
 import { keepHeapSmall } from './heap.ts';
+import { stopRequests } from './stop-requests.ts';
 
 const HELP = `Usage: spanlight collector [--config FILE] [--check]
 
@@ -43,23 +44,13 @@ function parse(
   }
 }
 
-/** The first signal drains. A second one cuts that short, and what is left is reported as lost. */
-function stopRequests(): { asked: Promise<void>; insisted: AbortSignal } {
-  const insist = new AbortController();
-  let count = 0;
-  const asked = new Promise<void>((resolve) => {
-    const listener = (): void => (++count === 1 ? resolve() : insist.abort());
-    process.on('SIGTERM', listener).on('SIGINT', listener);
-  });
-  return { asked, insisted: insist.signal };
-}
-
 async function serve(collector: Collector): Promise<number> {
   keepHeapSmall();
   const { asked, insisted } = stopRequests();
   for (const line of await collector.start()) console.error(line);
   console.error('The collector is ready');
   await asked;
+  console.error('Stopping: delivering what is held');
   const isComplete = await collector.stop(insisted);
   console.error(collector.summary());
   return isComplete ? 0 : 1;
@@ -76,7 +67,7 @@ export async function runCommand(args: string[]): Promise<number> {
     const { values, positionals } = parse(args);
     const [command, extra] = positionals;
     if (values.version) return show(VERSION);
-    if (values.help || command === 'help' || args.length === 0) return show(HELP);
+    if (values.help || args.length === 0) return show(HELP);
     if (command !== 'collector') throw usageError('The only command is "spanlight collector".');
     if (extra !== undefined) throw usageError(`Unexpected "${extra}". Did you mean --config ${extra}?`);
     if (values.check && values.config === undefined) throw usageError('--check needs --config FILE.');
