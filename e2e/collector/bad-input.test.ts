@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { get } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { connect } from 'node:net';
 import { gzipSync } from 'node:zlib';
@@ -58,6 +59,9 @@ test('a bad HTTP request gets its status and cause, none of it is taken, and the
     ],
     [encodeRequest('traces', nested(200)), {}, 400, 'nested more than 256 deep'],
     [JSON.stringify(nested(200)), JSON_TYPE, 400, 'nested at most 256 deep'],
+    ['['.repeat(100_000), JSON_TYPE, 400, 'nested at most 256 deep'],
+    [`{"resourceSpans":[${'{},'.repeat(20_000)}{}]}`, JSON_TYPE, 413, 'more than 16384 objects and arrays'],
+    ['{"password": hunter2}', JSON_TYPE, 400, `Invalid JSON: Unexpected token 'h'"`],
     ['{"resourceSpans": [', JSON_TYPE, 400, 'Invalid JSON'],
     [JSON.stringify(requestOf([span(1, 1, { name: 5 })])), JSON_TYPE, 400, 'spans[0].name must be a string'],
     [good, GZIP, 400, 'not valid gzip'],
@@ -191,4 +195,41 @@ test('with mutual TLS, one collector feeds another over both protocols, and a st
   await agent.send(span(1, 1));
   await eventually(() => expect(namesOf(backend.spans())).toEqual(['1.1', '1.1']));
   await expect(once(httpsRequest(`${collector.url}/health`, { ca }).end(), 'response')).rejects.toThrow();
+});
+
+test('brackets within the strings of JSON count for nothing', async () => {
+  const { backend, collector } = await setUp();
+  const name = `\\"${'[{'.repeat(1000)}\\`;
+  const json = JSON.stringify(requestOf([span(1, 1, { name }), span(1, 2, { name })]));
+  expect((await collector.post(`\ufeff${json}`, JSON_TYPE)).status).toBe(200);
+  await collector.stop();
+  expect(namesOf(backend.spans())).toEqual([name, name]);
+});
+
+test('a web page can neither write nor read, even under a name that it has pointed at loopback', async () => {
+  const [open, guarded] = await Promise.all([
+    startCollector({}),
+    startCollector({ listen: { token: 'key' } }),
+  ]);
+  const statusOf = async (url: string, headers: Record<string, string>) =>
+    (await once(get(url, { headers }), 'response'))[0].resume().statusCode;
+  const [origin, host] = ['http://page.example:4318', 'page.example:4318'];
+  expect((await open.post(good, { origin })).status).toBe(403);
+  for (const url of [`${open.url}/metrics`, `${open.url}/health`, `${guarded.url}/health`])
+    expect(await statusOf(url, { host })).toBe(403);
+  expect(await statusOf(`${open.url}/metrics`, { host: '127.0.0.1.page.example' })).toBe(403);
+  expect((await open.health()).spans.received).toBe(0);
+
+  for (const host of ['localhost:4318', '[::1]:4318', 'collector', 'host.docker.internal:4318'])
+    expect(await statusOf(`${open.url}/metrics`, { host })).toBe(200);
+  const authorization = 'Bearer key';
+  expect((await guarded.post(good, { origin, authorization })).status).toBe(200);
+  expect(await statusOf(`${guarded.url}/metrics`, { host, authorization })).toBe(200);
+});
+
+test('connections beyond the limit are turned away, with a warning', async () => {
+  const collector = await startCollector({ limits: { 'max-connections': 1 } });
+  expect(await collector.send(span(1, 1))).toBe(200);
+  expect(await stall(collector.url, '')).toBe('');
+  await collector.process.waitForLine('limits.max-connections is reached', 'stderr');
 });

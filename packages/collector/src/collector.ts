@@ -1,5 +1,5 @@
 import { reportingLossesAfter, warn, withDeadline } from '@spanlight/sdk/internal';
-import type { Address } from './config/readers.ts';
+import { type Address, addressText } from './config/readers.ts';
 import { addressesOf, type Config } from './config/schema.ts';
 import { healthOf, summaryOf } from './health.ts';
 import { KafkaSource } from './kafka/source.ts';
@@ -90,9 +90,10 @@ export class Collector {
     const { token, tls } = this.config.listen;
     receiver.server.maxConnections = this.config.limits.maxConnections;
     const bound = await listen(receiver, address);
+    const where = addressText({ host: bound.address, port: bound.port });
     this.receivers.push(receiver);
     if (!isLoopback(bound) && token === undefined && tls?.clientCaFile === undefined)
-      warn(bound, `Anyone who can reach ${bound} can send to it. Set listen.token and listen.tls`);
-    return `Listening for ${receiver.name} on ${tls ? 'https' : 'http'}://${bound}`;
+      warn(where, `Anyone who can reach ${where} can send to it. Set listen.token and listen.tls`);
+    return `Listening for ${receiver.name} on ${tls ? 'https' : 'http'}://${where}`;
   }
 }

@@ -12,7 +12,7 @@ export interface Source {
 /** Stops the start. Its message is complete, one problem a line. */
 export class ConfigError extends Error {}
 
-const VARIABLE = /\$\$\{|\$\{(?:env:)?([A-Za-z_]\w*)(?::-([^}]*))?\}/g;
+const VARIABLE = /\$\$\{|\$\{(?:(?:env:)?([A-Za-z_]\w*)(?::-([^}]*))?\})?/g;
 /** Stands for the braces of `${VAR}` while the text is parsed: YAML would end a `{ ... }` at them. */
 const [OPEN, CLOSE] = ['\ufdd0', '\ufdd1'];
 
@@ -53,6 +53,11 @@ export class Place {
     return new ConfigError(`${this.source.file}:${line}:${col}: ${this.path || 'the file'} ${message}`);
   }
 
+  /** A template that failed to fill in a value must not quietly change what is kept, or where it goes. */
+  refuseBlank(): void {
+    if (this.isEmpty && !this.isAbsent) throw this.problem('has no value. Give it one, or remove the key');
+  }
+
   /** For a value of the wrong kind. It quotes the file and never a variable's value, which may be a secret. */
   expected(what: string): ConfigError {
     const { node } = this;
@@ -67,17 +72,23 @@ export class Place {
   /** The value as typed, quoted or not, with its variables filled in. What they hold is never parsed. */
   text(what: string): string {
     if (this.isEmpty || !isScalar(this.node)) throw this.expected(what);
-    return this.written().replace(VARIABLE, (_, name?: string, fallback?: string) => {
-      if (name === undefined) return '${';
+    return this.written().replace(VARIABLE, (found, name?: string, fallback?: string) => {
+      if (found === '$${') return '${';
+      if (name === undefined)
+        throw this.problem(
+          `has a \${ that begins neither \${VAR} nor \${VAR:-fallback}. For the text, write $\${`,
+        );
       const value = this.source.environment[name] || fallback;
-      if (value === undefined) throw this.problem(`needs the environment variable ${name}, which is not set`);
+      if (value === undefined)
+        throw this.problem(`needs the environment variable ${name}, which is unset or empty`);
       return value;
     });
   }
 
   /** A single value stands for a list of one. */
   items(): Place[] {
-    if (!isSeq(this.node)) return this.isEmpty ? [] : [this];
+    this.refuseBlank();
+    if (!isSeq(this.node)) return this.isAbsent ? [] : [this];
     return this.node.items.map(
       (item, index) =>
         new Place(this.source, `${this.path}[${index}]`, item, (item as Node).range?.[0] ?? this.offset),
@@ -96,7 +107,9 @@ export class Place {
   }
 
   child(name: string, node?: unknown, offset = this.offset): Place {
-    return new Place(this.source, this.path ? `${this.path}.${name}` : name, node, offset);
+    // `password:secret`, with no space, is one key.
+    const shown = name.replace(/([:= ]).+/s, '$1...');
+    return new Place(this.source, this.path ? `${this.path}.${shown}` : shown, node, offset);
   }
 
   private written(): string {

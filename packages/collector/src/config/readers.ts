@@ -23,6 +23,10 @@ export interface Address {
   readonly port: number;
 }
 
+export function addressText({ host, port }: Address): string {
+  return `${host.includes(':') ? `[${host}]` : host}:${port}`;
+}
+
 /** Notes a problem and reads on, so that one run shows all that is wrong. */
 function noting<Value>(place: Place, read: Reader<Value>): Value {
   try {
@@ -95,6 +99,10 @@ export const address: Reader<Address> = scalar('host:port, such as 127.0.0.1:431
   return Number(port) <= 65_535 ? { host: v6 ?? name ?? '127.0.0.1', port: Number(port) } : undefined;
 });
 
+export const hostName: Reader<string> = scalar('a host name or an address, without a port', (typed) =>
+  /^([\w.-]+|[\da-f]*:[\da-f]*:[\da-f:.]*)$/i.test(typed) ? typed : undefined,
+);
+
 export const url: Reader<string> = scalar('a URL that begins with http:// or https://', (typed) =>
   /^https?:\/\//i.test(typed) && URL.canParse(typed) ? typed : undefined,
 );
@@ -116,14 +124,17 @@ export function optional<Value>(read: Reader<Value>, fallback: Value): Reader<Va
 export function optional<Value>(read: Reader<Value>, fallback?: Value): Reader<Value | undefined> {
   return (place) => {
     if (place.isAbsent) return fallback;
-    // A template that failed to fill in a probability must not quietly change what is kept.
-    if (place.isEmpty) throw place.problem('has no value. Give it one, or remove the key');
+    place.refuseBlank();
     return read(place);
   };
 }
 
 export function list<Value>(read: Reader<Value>): Reader<Value[]> {
   return (place) => place.items().map((item) => noting(item, read));
+}
+
+export function nonEmptyList<Value>(read: Reader<Value>): Reader<Value[]> {
+  return checked(list(read), (values) => values.length === 0 && 'needs at least one value');
 }
 
 /** A mapping whose keys the user chooses. */
@@ -138,7 +149,7 @@ export function section<Of extends Fields>(fields: Of): Reader<Settings<Of>> {
     const names = Object.keys(fields);
     const misspelt = new Set<string>();
     for (const [key, at] of given) {
-      if (names.includes(key) || key === '$schema') continue;
+      if (names.includes(key)) continue;
       place.source.problems.push(unknownKey(at, key, names).message);
       if (names.length > 0) misspelt.add(nearest(key, names));
     }

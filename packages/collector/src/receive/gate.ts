@@ -30,10 +30,15 @@ export class Gate {
     this.tokenDigest = options.token === undefined ? undefined : digest(options.token);
   }
 
-  authenticate(authorization = ''): void {
-    if (this.tokenDigest === undefined) return;
+  /** False also if no token is set. */
+  hasToken(authorization = ''): boolean {
+    if (this.tokenDigest === undefined) return false;
     const token = /^bearer +(.*)$/i.exec(authorization)?.[1] ?? '';
-    if (!timingSafeEqual(digest(token), this.tokenDigest))
+    return timingSafeEqual(digest(token), this.tokenDigest);
+  }
+
+  authenticate(authorization: string | undefined): void {
+    if (this.tokenDigest !== undefined && !this.hasToken(authorization))
       throw new Refusal('unauthenticated', 'The bearer token is missing or wrong');
   }
 

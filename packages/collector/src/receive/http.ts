@@ -1,11 +1,14 @@
 import type { IncomingMessage, OutgoingHttpHeaders, Server, ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import type { TlsOptions } from 'node:tls';
-import { jsonToProtobuf, type Signal } from '@spanlight/exporters/internal';
+import type { Signal } from '@spanlight/exporters/internal';
 import { encodeResponse, encodeStatus, jsonResponse } from '../otlp/responses.ts';
 import type { Gate } from './gate.ts';
 import { type Intake, RETRY_SECONDS } from './intake.ts';
-import type { Receiver } from './listener.ts';
+import { fromJson } from './json.ts';
+import { isLoopback, type Receiver } from './listener.ts';
 import { type Reason, Refusal, STATUS_OF } from './refusal.ts';
+import { refusePosts, refusePublicNames } from './web-pages.ts';
 
 /** What the collector says about itself. */
 export interface StatusPages {
@@ -36,13 +39,12 @@ function mediaTypeOf({ headers }: IncomingMessage): string {
   return type === 'application/protobuf' ? PROTOBUF_TYPE : type;
 }
 
-/** Without a byte-order mark, as tools on Windows write one. */
-const textOf = (body: Buffer): string => body.toString().replace(/^\ufeff/, '');
-
 /** OTLP/HTTP, and the status pages. */
 export class HttpReceiver implements Receiver {
   readonly name = 'OTLP/HTTP';
   readonly server: Server;
+  /** Only this machine can reach it, and no certificate ties it to a name. */
+  private isPlainLoopback = false;
 
   constructor(
     private readonly gate: Gate,
@@ -62,6 +64,9 @@ export class HttpReceiver implements Receiver {
     this.server = tls
       ? process.getBuiltinModule('node:https').createServer({ ...options, ...tls, handshakeTimeout: timeout })
       : process.getBuiltinModule('node:http').createServer(options);
+    this.server.on('listening', () => {
+      this.isPlainLoopback = !tls && isLoopback(this.server.address() as AddressInfo);
+    });
     this.server.on('request', (request, response) => {
       this.handle(request, response).catch((error) => this.refuse(request, response, error));
     });
@@ -76,6 +81,10 @@ export class HttpReceiver implements Receiver {
     const { method, headers } = request;
     const path = (request.url ?? '').replace(/\/?(\?.*)?$/, '');
     const isRead = method === 'GET' || method === 'HEAD';
+    if (!gate.hasToken(headers.authorization)) {
+      if (!isRead) refusePosts(headers);
+      else if (this.isPlainLoopback) refusePublicNames(headers);
+    }
     // Without a token, since probes cannot send one.
     if (isRead && path === '/health')
       return answer(response, 200, JSON_TYPE, JSON.stringify(this.pages.health()));
@@ -87,7 +96,6 @@ export class HttpReceiver implements Receiver {
     if (signal === undefined)
       throw new Refusal('not-found', `The paths are ${[...SIGNALS.keys()].join(', ')}, /health and /metrics`);
     if (method !== 'POST') throw new Refusal('wrong-method', 'The method must be POST');
-    // A web page cannot send either type to another origin without asking first, which we refuse.
     const type = mediaTypeOf(request);
     if (type !== PROTOBUF_TYPE && type !== JSON_TYPE)
       throw new Refusal('unsupported', `The content type must be ${PROTOBUF_TYPE} or ${JSON_TYPE}`);
@@ -95,7 +103,8 @@ export class HttpReceiver implements Receiver {
     const chunks = await gate.read(request, (_, size) => gate.checkSize(size));
     const body = gate.decompress(gate.join(chunks), headers['content-encoding']);
     const isJson = type === JSON_TYPE;
-    const rejection = this.intake.accept(signal, isJson ? jsonToProtobuf(signal, textOf(body)) : body);
+    const protobuf = isJson ? fromJson(signal, body, gate.options.maxRequestBytes) : body;
+    const rejection = this.intake.accept(signal, protobuf);
     answer(response, 200, type, isJson ? jsonResponse(signal, rejection) : encodeResponse(rejection));
   }
 

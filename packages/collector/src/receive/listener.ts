@@ -11,8 +11,8 @@ export interface Receiver {
   close(): void;
 }
 
-/** Gives `host:port`, with the port that the system chose if it was 0. */
-export async function listen({ name, server }: Receiver, { host, port }: Address): Promise<string> {
+/** Gives the address, with the port that the system chose if it was 0. */
+export async function listen({ name, server }: Receiver, { host, port }: Address): Promise<AddressInfo> {
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -20,10 +20,9 @@ export async function listen({ name, server }: Receiver, { host, port }: Address
   }
   server.on('error', (error) => warn(name, `The ${name} server failed to accept a connection`, error));
   server.on('drop', () => warn('connections', 'Turned a connection away: limits.max-connections is reached'));
-  const bound = server.address() as AddressInfo;
-  return `${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}`;
+  return server.address() as AddressInfo;
 }
 
-export function isLoopback(hostAndPort: string): boolean {
-  return /^(127\.|\[::1\]|\[::ffff:127\.)/.test(hostAndPort);
+export function isLoopback({ address }: AddressInfo): boolean {
+  return /^((::ffff:)?127\.|::1$)/.test(address);
 }

@@ -2,6 +2,7 @@
 export const STATUS_OF = {
   malformed: { http: 400, grpc: 3 },
   unauthenticated: { http: 401, grpc: 16 },
+  forbidden: { http: 403, grpc: 7 },
   'not-found': { http: 404, grpc: 12 },
   'wrong-method': { http: 405, grpc: 12 },
   'too-slow': { http: 408, grpc: 4 },

@@ -1,0 +1,37 @@
+import { jsonToProtobuf, MAX_DEPTH, type Signal } from '@spanlight/exporters/internal';
+import { Refusal } from './refusal.ts';
+
+/** Even the shortest attribute spends more on each of its two objects. */
+const BYTES_PER_CONTAINER = 16;
+const [QUOTE, BACKSLASH] = [0x22, 0x5c];
+/** Square brackets differ from braces in one bit. */
+const [BRACE_BIT, OPENING, CLOSING] = [0x20, 0x7b, 0x7d];
+
+/** Parsing turns each two-byte `[]` into a hundred bytes of heap, so their depth and number are judged first. */
+function checkShape(body: Buffer, maxContainers: number): void {
+  let depth = 0;
+  let containers = 0;
+  for (let at = 0; at < body.length; at++) {
+    const byte = body[at] as number;
+    if (byte === QUOTE) {
+      for (at++; at < body.length && body[at] !== QUOTE; at++) if (body[at] === BACKSLASH) at++;
+    } else if ((byte | BRACE_BIT) === CLOSING) {
+      depth--;
+    } else if ((byte | BRACE_BIT) === OPENING) {
+      // A message is an object, and may stand in an array.
+      if (++depth > 2 * (MAX_DEPTH + 1))
+        throw new Refusal(
+          'malformed',
+          `Invalid OTLP/JSON: messages must be nested at most ${MAX_DEPTH} deep`,
+        );
+      if (++containers > maxContainers)
+        throw new Refusal('too-large', `The request has more than ${maxContainers} objects and arrays`);
+    }
+  }
+}
+
+/** A request in OTLP/JSON as protobuf. It may begin with a byte-order mark, as tools on Windows write one. */
+export function fromJson(signal: Signal, body: Buffer, maxRequestBytes: number): Buffer {
+  checkShape(body, Math.ceil(maxRequestBytes / BYTES_PER_CONTAINER));
+  return jsonToProtobuf(signal, body.toString().replace(/^\ufeff/, ''));
+}
