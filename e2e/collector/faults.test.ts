@@ -40,7 +40,7 @@ test.each([
       return fault === 'restart' ? 'hang' : fault;
     };
     const collector = await startCollector({
-      sampling: { keep: { errors: true }, 'wait-after-root-millis': 0 },
+      sampling: { keep: { errors: true }, 'root-wait-millis': 0 },
       exporters: [{ otlp: { endpoint: backend.url, protocol, 'timeout-seconds': 2 } }],
       limits: { 'refuse-after-outage-seconds': 0.5 },
     });

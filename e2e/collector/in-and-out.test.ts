@@ -61,7 +61,7 @@ test('keeps whole traces by each policy, and says how many spans each decided', 
     sampling: {
       'drop-span-names': ['healthcheck'],
       keep: { errors: true, 'slower-than-millis': 500, attributes: { tenant: ['acme', 7] } },
-      'wait-after-root-millis': 0,
+      'root-wait-millis': 0,
     },
     exporters: [{ otlp: { endpoint: backend.url } }],
   });

@@ -20,7 +20,7 @@ test.each([
   async (generation, protocol) => {
     const backend = await startBackend();
     const collector = await startCollector({
-      sampling: { keep: { errors: true }, 'wait-after-root-millis': 170_000, 'max-wait-seconds': 170 },
+      sampling: { keep: { errors: true }, 'root-wait-millis': 170_000, 'max-wait-millis': 170_000 },
       exporters: [{ otlp: { endpoint: backend.url } }],
     });
     const { stdout } = await runNode(
@@ -58,7 +58,7 @@ test.each(['otlp', 'otlphttp'])(
     const last = await startRecordingCollector();
     onTestFinished(() => last.stop());
     const collector = await startCollector({
-      sampling: { keep: { errors: true }, 'wait-after-root-millis': 0 },
+      sampling: { keep: { errors: true }, 'root-wait-millis': 0 },
       exporters: [{ otlp: { endpoint: last.otlpGrpcUrl, protocol: 'grpc' } }],
     });
     const route = { receivers: ['otlp'], exporters: [exporter] };

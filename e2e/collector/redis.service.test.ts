@@ -16,9 +16,9 @@ async function startFleet(redis: object) {
   const config = {
     sampling: {
       keep: { errors: true },
-      'wait-after-root-millis': 0,
-      'max-wait-seconds': 170,
-      redis: { ...redis, 'timeout-millis': 20_000 },
+      'root-wait-millis': 0,
+      'max-wait-millis': 170_000,
+      redis: { ...redis, 'timeout-seconds': 20 },
     },
     exporters: [{ otlp: { endpoint: backend.url } }],
   };

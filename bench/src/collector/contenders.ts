@@ -21,7 +21,7 @@ export async function startSpanlight(backend: string, memoryMib: number): Promis
     sampling: {
       keep: { errors: true, 'slower-than-millis': 500, attributes: { tenant: 'acme' } },
       'sample-probability': 0.05,
-      'wait-after-root-millis': ROOT_WAIT_MILLIS,
+      'root-wait-millis': ROOT_WAIT_MILLIS,
     },
     exporters: [{ otlp: { endpoint: backend, signals: ['traces'] } }],
     limits: { 'memory-mib': memoryMib },

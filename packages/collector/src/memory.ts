@@ -1,6 +1,6 @@
 import type { Config } from './config/schema.ts';
 
-export const MIB = 1024 * 1024;
+const MIB = 1024 * 1024;
 /** As in the official Collector. */
 const DEFAULT_MAX_REQUEST_MIB = 20;
 

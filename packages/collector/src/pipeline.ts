@@ -5,7 +5,8 @@ import { reportLoss } from '@spanlight/sdk/internal';
 import type { Config } from './config/schema.ts';
 import { memoryShares } from './memory.ts';
 import { checkRequest } from './otlp/check.ts';
-import { removalOf, rewriteRequest } from './otlp/rewrite.ts';
+import { removalOf } from './otlp/removal.ts';
+import { rewriteRequest } from './otlp/rewrite.ts';
 import { FanOut } from './outputs/fan-out.ts';
 import { type Destination, NOUNS, Output } from './outputs/output.ts';
 import type { Receipt } from './receipt.ts';
@@ -39,7 +40,7 @@ export class Pipeline implements Intake {
         new Output(destination, {
           maxBytes: shares.queues / destinations.length,
           outageMillis: limits.refuseAfterOutageSeconds * 1000,
-          retryMillis: limits.retryMinutes * 60_000,
+          retryMillis: limits.retrySeconds * 1000,
           isLossless: isLossless(destination.signal) && !destination.isViewer,
         }),
     );

@@ -20,7 +20,7 @@ function createClient(client: RedisClient, config: RedisConfig): Redis | Cluster
     tls: tls && clientTls(tls),
     connectTimeout: CONNECT_MILLIS,
     // A connection that went silent is dropped, and with it the commands that pile up on it.
-    socketTimeout: Math.max(CONNECT_MILLIS, 2 * config.timeoutMillis),
+    socketTimeout: Math.max(CONNECT_MILLIS, 2 * config.timeoutSeconds * 1000),
     maxRetriesPerRequest: 0,
   };
   // The commands of one turn of the event loop travel together, one write for each server. While Redis is

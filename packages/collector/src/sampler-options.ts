@@ -1,7 +1,6 @@
 import type { TailSamplingOptions } from '@spanlight/sampling/internal';
 import type { SamplingConfig } from './config/schema.ts';
 import type { HeldSpan } from './held/span-store.ts';
-import { MIB } from './memory.ts';
 
 /** SDKs send their batches every five seconds, so another service's spans may come that long after the root. */
 const ROOT_WAIT_MILLIS = 6000;
@@ -10,7 +9,7 @@ const VIEWER_WAIT_MILLIS = 2000;
 
 /** With `onlyViews`, traces are gathered even if no policy needs that, so that each is drawn in one piece. */
 export function samplerOptions(config: SamplingConfig, onlyViews: boolean): TailSamplingOptions<HeldSpan> {
-  const { keep, rate, maxTraceMib } = config;
+  const { keep, rate, redis } = config;
   const judges =
     keep.errors || keep.slowerThanMillis !== undefined || Object.keys(keep.attributes).length > 0;
   return {
@@ -19,12 +18,10 @@ export function samplerOptions(config: SamplingConfig, onlyViews: boolean): Tail
     keep,
     sampleProbability: config.sampleProbability,
     rate: rate && { bucketSize: rate.maxBatchSize, tokenRate: 1000 / rate.tokenRateMillis },
-    rootWaitMillis:
-      config.waitAfterRootMillis ?? (onlyViews && !judges ? VIEWER_WAIT_MILLIS : ROOT_WAIT_MILLIS),
-    maxWaitMillis: config.maxWaitSeconds * 1000,
-    maxTraceBytes: maxTraceMib && Math.ceil(maxTraceMib * MIB),
+    rootWaitMillis: config.rootWaitMillis ?? (onlyViews && !judges ? VIEWER_WAIT_MILLIS : ROOT_WAIT_MILLIS),
+    maxWaitMillis: config.maxWaitMillis,
     cacheTtlMillis: Math.ceil(config.cacheTtlMinutes * 60_000),
     maxCacheSize: config.maxCacheSize,
-    storeTimeoutMillis: config.redis?.timeoutMillis,
+    storeTimeoutMillis: redis && redis.timeoutSeconds * 1000,
   };
 }

@@ -105,6 +105,20 @@ test.each([
   ['sampling: *absent', 'c.yaml:1:1: sampling names an anchor'],
   ['# nothing\n', 'c.yaml is empty'],
   ['sampling:\n  sample-probability:\n', 'c.yaml:2:3: sampling.sample-probability has no value'],
+  ['exporters:\n', 'exporters has no value'],
+  ['exporters: []', 'exporters needs at least one value'],
+  ['exporters: [otlp: { endpoint: "http://a", signals: [] }]', 'signals needs at least one value'],
+  ['remove-attributes:\n  names:\n', 'remove-attributes.names has no value'],
+  ['sampling: { redis: { host: a, tls: } }', 'sampling.redis.tls has no value'],
+  ['sampling: { redis: { host: "a:6379" } }', 'without a port'],
+  ['listen: { token: "${MY-TOKEN}" }', 'listen.token has a ${ that begins neither'],
+  ['listen: { token: "${TOKEN:?}" }', 'listen.token has a ${ that begins neither'],
+  ['listen:\n  token: !env TOKEN', 'c.yaml:2:10: this is not valid YAML or JSON: A value that begins with !'],
+  ['listen: { kafka: { brokers: 1 } }\nexporters: [kafka: { brokers: [2, 1] }]', 'topic that it reads'],
+  [
+    'listen: { kafka: { brokers: 1 } }\nexporters: [otlp: { endpoint: "http://a", signals: logs }]',
+    'no exporter for traces',
+  ],
   ['listen:\n  http:\u00a080\n  grpc: 81', 'no-break spaces'],
   ['- listen', 'the file must be a mapping'],
   [Buffer.from('\nsampling: { drop-span-names: [für] }', 'latin1'), 'c.yaml:2: this is not UTF-8'],
@@ -122,8 +136,12 @@ test.each([
   'listen: { token: hunter2é }',
   'exporters: [otlp: { endpoint: "htp://me:hunter2@host" }]',
   'exporters: [otlp: { endpoint: "host/?key=hunter2" }]',
-])('the message for %s shows no secret', (text) => {
-  expect(() => read(text, { SECRET: 'hunter2' })).toThrow(/^(?!.*hunter2).*must be/s);
+  'exporters: [otlp: { endpoint: "http://a", headers: { authorization Bearer hunter2 } }]',
+  'sampling: { redis: { host: a, password:hunter2 } }',
+  'sampling: { redis: { host: "redis://:hunter2@a" } }',
+  ...['|', '>', ']', '!', '!a!', '*', '"a"', '"\\U'].map((start) => `listen:\n  token: ${start}hunter2\n`),
+])('the message for %j shows no secret', (text) => {
+  expect(() => read(text, { SECRET: 'hunter2' })).toThrow(/^(?!.*hunter)c\.yaml:\d/s);
 });
 
 test('a damaged file is read or refused, and never crashes the reader', () => {

@@ -10,7 +10,8 @@ import { HeldSpanReader } from '../src/held/span-reader.ts';
 import type { HeldSpan } from '../src/held/span-store.ts';
 import { checkRequest } from '../src/otlp/check.ts';
 import { readableSpans } from '../src/otlp/readable-spans.ts';
-import { removalOf, rewriteRequest } from '../src/otlp/rewrite.ts';
+import { removalOf } from '../src/otlp/removal.ts';
+import { rewriteRequest } from '../src/otlp/rewrite.ts';
 
 let held: HeldSpans;
 beforeEach(() => {

@@ -22,13 +22,25 @@ function decode(file: string, bytes: Uint8Array): string {
   return text;
 }
 
+/** The parser ends some messages with the text at fault, which may be a secret. */
+function withoutExcerpt(message: string): string {
+  return message.replace(/(?<=\w): .*|(?<=escape sequence) .*/s, '');
+}
+
 /** Reads YAML or JSON. A `ConfigError` lists all that is wrong with it. */
 export function parseConfig(file: string, bytes: Uint8Array, environment = process.env): Config {
   const lines = new LineCounter();
   const text = maskVariables(decode(file, bytes));
   // Not pretty: an excerpt of the file could show a secret.
   const document = parseDocument(text, { lineCounter: lines, prettyErrors: false });
-  const problems = document.errors.slice(0, 1).map(({ pos, message }) => {
+  // A tag such as `!env TOKEN` would be passed over, and leave the word as the value.
+  const unknownTags = document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED');
+  const problems = [...document.errors, ...unknownTags].slice(0, 1).map((error) => {
+    const { pos } = error;
+    const message =
+      error.code === 'TAG_RESOLVE_FAILED'
+        ? 'A value that begins with ! needs quotes'
+        : withoutExcerpt(error.message);
     const { line, col } = lines.linePos(pos[0]);
     const hint = text.includes('\u00a0')
       ? '. The file has no-break spaces, which do not count as spaces'

@@ -3,13 +3,16 @@ import { messageOf } from '@spanlight/sdk/internal';
 import {
   type Address,
   address,
+  addressText,
   anyText,
   checked,
   choice,
   fileContent,
   flag,
+  hostName,
   integer,
   list,
+  nonEmptyList,
   number,
   oneOf,
   optional,
@@ -53,10 +56,10 @@ const clientTlsFiles = checked(
 );
 
 /** `true` trusts Node's authorities. */
-const clientTls: Reader<ClientTls | undefined> = (place) => {
+const clientTls = optional((place): ClientTls | undefined => {
   if (place.isMapping) return clientTlsFiles(place);
-  return !place.isEmpty && flag(place) ? {} : undefined;
-};
+  return flag(place) ? {} : undefined;
+});
 
 /** A key left blank must not pass for a decision to let everyone in. */
 const token: Reader<string | undefined> = (place) => {
@@ -67,7 +70,7 @@ const token: Reader<string | undefined> = (place) => {
 };
 
 const kafkaConnection = {
-  brokers: checked(list(address), (brokers) => brokers.length === 0 && 'must list a host:port'),
+  brokers: nonEmptyList(address),
   topic: optional(
     scalar('a topic name', (name) => /^[\w.-]{1,249}$/.exec(name)?.[0]),
     'otlp_spans',
@@ -102,14 +105,14 @@ const listen = section({
 const redisPort = optional(integer(1, 65_535), 6379);
 const redis = checked(
   section({
-    host: optional(text),
+    host: optional(hostName),
     port: redisPort,
-    cluster: list(section({ host: text, port: redisPort })),
+    cluster: list(section({ host: hostName, port: redisPort })),
     username: optional(text),
     password: optional(text),
     tls: clientTls,
     'key-prefix': optional(anyText, 'spanlight:'),
-    'timeout-millis': optional(integer(1, 60_000), 1000),
+    'timeout-seconds': optional(number(0.001, 60), 1),
   }),
   ({ host, cluster }) => (host === undefined) === (cluster.length === 0) && 'needs either host or cluster',
 );
@@ -119,13 +122,12 @@ const sampling = section({
   keep: section({
     errors: optional(flag, false),
     'slower-than-millis': optional(number(0)),
-    attributes: record(checked(list(anyText), (values) => values.length === 0 && 'needs a value')),
+    attributes: record(nonEmptyList(anyText)),
   }),
   'sample-probability': optional(number(0, 1)),
   rate: optional(section({ 'max-batch-size': integer(1), 'token-rate-millis': number(0.000_001) })),
-  'wait-after-root-millis': optional(number(0, DAY_SECONDS * 1000)),
-  'max-wait-seconds': optional(number(0, DAY_SECONDS), 30),
-  'max-trace-mib': optional(number(0.001)),
+  'root-wait-millis': optional(number(0, DAY_SECONDS * 1000)),
+  'max-wait-millis': optional(number(0, DAY_SECONDS * 1000), 30_000),
   'cache-ttl-minutes': optional(number(0.001, DAY_SECONDS / 60), 2),
   'max-cache-size': optional(integer(1, 16_000_000), 1_000_000),
   redis: optional(redis),
@@ -139,7 +141,7 @@ const request = {
 };
 
 const SIGNALS = ['traces', 'metrics', 'logs'] as const;
-const signals = optional(list(oneOf(...SIGNALS)), [...SIGNALS]);
+const signals = optional(nonEmptyList(oneOf(...SIGNALS)), [...SIGNALS]);
 
 const exporter = choice({
   otlp: section({
@@ -162,23 +164,40 @@ const limits = checked(
     'request-timeout-seconds': optional(number(0.001, DAY_SECONDS), 30),
     'max-connections': optional(integer(1), 4096),
     'refuse-after-outage-seconds': optional(number(0, DAY_SECONDS), 10),
-    'retry-minutes': optional(number(0), 60),
+    'retry-seconds': optional(number(0), 3600),
     'shutdown-seconds': optional(number(0.001, DAY_SECONDS), 25),
   }),
   ({ memoryMib, maxRequestMib = 0 }) =>
     maxRequestMib > memoryMib / 8 && 'must have a memory-mib of at least eight times max-request-mib',
 );
 
-/** Every key of the config file, with its default. */
-export const readConfig = section({
+const sections = section({
   listen,
   sampling,
   'remove-attributes': section({ names: list(text), values: list(anyText) }),
-  exporters: list(exporter),
+  exporters: optional(nonEmptyList(exporter), [{ kind: 'console', options: {} }]),
   limits,
 });
 
-export type Config = ReturnType<typeof readConfig>;
+/** What is read from Kafka must have somewhere to go, and not the place that it came from. */
+function routingProblem({ listen: { kafka: input }, exporters }: Config): string | false {
+  if (input === undefined) return false;
+  if (exporters.every(({ kind, options }) => kind === 'otlp' && !options.signals.includes('traces')))
+    return 'has listen.kafka, and no exporter for traces';
+  const sources = new Set(input.brokers.map(addressText));
+  const isLoop = exporters.some(
+    ({ kind, options }) =>
+      kind === 'kafka' &&
+      options.topic === input.topic &&
+      options.brokers.some((broker) => sources.has(addressText(broker))),
+  );
+  return isLoop && `exports to the Kafka topic that it reads, ${input.topic}. Give one side another topic`;
+}
+
+/** Every key of the config file, with its default. */
+export const readConfig = checked(sections, routingProblem);
+
+export type Config = ReturnType<typeof sections>;
 export type SamplingConfig = Config['sampling'];
 export type ExporterConfig = Config['exporters'][number];
 export type RequestConfig = Omit<Extract<ExporterConfig, { kind: 'zipkin' }>['options'], 'endpoint'>;

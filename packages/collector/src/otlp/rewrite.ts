@@ -5,36 +5,8 @@ import {
   REQUESTS,
   type Signal,
 } from '@spanlight/exporters/internal';
+import type { Removal } from './removal.ts';
 import { readKeyValue } from './values.ts';
-
-/** Says whether an attribute is to go. */
-export type Removal = (key: string, value: unknown) => boolean;
-
-/** Names and values must be equal, except that `*` stands for any text. An array goes if an element matches. */
-export function removalOf(names: readonly string[], values: readonly string[]): Removal | undefined {
-  if (names.length + values.length === 0) return undefined;
-  const [isName, isValue] = [matcher(names), matcher(values)];
-  const holdsValue = (value: unknown): boolean =>
-    Array.isArray(value) ? value.some(holdsValue) : value !== undefined && isValue(String(value));
-  return (key, value) => isName(key) || holdsValue(value);
-}
-
-/** Takes linear time, which a regular expression with several wildcards would not. */
-function matcher(patterns: readonly string[]): (text: string) => boolean {
-  const exact = new Set(patterns);
-  const wild = patterns.filter((pattern) => pattern.includes('*')).map((pattern) => pattern.split('*'));
-  const fits = (text: string, parts: string[]): boolean => {
-    const [first, last] = [parts[0] as string, parts.at(-1) as string];
-    let at = text.startsWith(first) ? first.length : Infinity;
-    for (const part of parts.slice(1, -1)) {
-      const found = text.indexOf(part, at);
-      if (found < 0 || at > text.length) return false;
-      at = found + part.length;
-    }
-    return at <= text.length - last.length && text.endsWith(last);
-  };
-  return (text) => exact.has(text) || wild.some((parts) => fits(text, parts));
-}
 
 function copy(reader: ProtobufReader, message: Message, writer: ProtobufWriter, removes?: Removal): void {
   for (let start = reader.at; reader.next(); start = reader.at) {
