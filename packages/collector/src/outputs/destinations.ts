@@ -1,8 +1,14 @@
 import { closeSync, openSync } from 'node:fs';
-import { OtlpClient, type OtlpExporterOptions, type Signal } from '@spanlight/exporters/internal';
+import {
+  OtlpClient,
+  type OtlpExporterOptions,
+  RefusedError,
+  type Signal,
+} from '@spanlight/exporters/internal';
 import type { SpanExporter } from '@spanlight/sdk';
 import { messageOf } from '@spanlight/sdk/internal';
 import { ConfigError } from '../config/place.ts';
+import { addressText } from '../config/readers.ts';
 import type { ExporterConfig, RequestConfig } from '../config/schema.ts';
 import { KafkaDestination } from '../kafka/destination.ts';
 import { readableSpans } from '../otlp/readable-spans.ts';
@@ -31,7 +37,14 @@ function decoded(name: string, exporter: SpanExporter, isViewer = false): Destin
     signal: 'traces',
     isViewer,
     concurrency: exporter.concurrency,
-    send: async (request, abort) => exporter.export(readableSpans(request, isViewer), abort),
+    async send(request, abort) {
+      const spans = readableSpans(request, isViewer);
+      const result = await exporter.export(spans, abort);
+      if (isViewer || result.status !== 'failure' || result.retryable || result.error instanceof RefusedError)
+        return result;
+      // Nothing was sent, since no span could be encoded. Waiting would not mend that.
+      return { status: 'success', rejected: spans.length, message: result.error.message };
+    },
     shutdown: async (deadline) => exporter.shutdown?.(deadline),
   };
 }
@@ -58,9 +71,8 @@ async function open(name: string, { kind, options }: ExporterConfig): Promise<De
     }
     case 'xray': {
       const { XRayExporter } = await import('@spanlight/exporters/xray');
-      const { address: to, annotations } = options;
-      const address = to && `${to.host.includes(':') ? `[${to.host}]` : to.host}:${to.port}`;
-      return [decoded(name, new XRayExporter({ address, annotations }))];
+      const { address, annotations } = options;
+      return [decoded(name, new XRayExporter({ address: address && addressText(address), annotations }))];
     }
     case 'console': {
       const { ConsoleSpanExporter } = await import('@spanlight/exporters/console');
@@ -71,9 +83,8 @@ async function open(name: string, { kind, options }: ExporterConfig): Promise<De
   }
 }
 
-/** The destinations of all exporters, or the console if there is none. Nothing is connected yet. */
-export async function destinationsOf(configured: readonly ExporterConfig[]): Promise<Destination[]> {
-  const exporters = configured.length > 0 ? configured : [{ kind: 'console', options: {} } as const];
+/** The destinations of all exporters. Nothing is connected yet. */
+export async function destinationsOf(exporters: readonly ExporterConfig[]): Promise<Destination[]> {
   const opened = exporters.map(async (exporter, index) => {
     const ordinal = exporters.slice(0, index + 1).filter(({ kind }) => kind === exporter.kind).length;
     try {

@@ -1,4 +1,4 @@
-import type { Signal } from '@spanlight/exporters/internal';
+import { RefusedError, type Signal } from '@spanlight/exporters/internal';
 import type { Deadline, DeliveryStats, ExportResult, Outcome } from '@spanlight/sdk';
 import { Ledger, type Lifecycle, Outbox, shutDownThrough } from '@spanlight/sdk/internal';
 
@@ -34,7 +34,11 @@ export const NOUNS = { traces: 'span', metrics: 'data point', logs: 'log record'
 /** What a place in the queue costs beside the request. */
 const ENTRY_BYTES = 1024;
 /** The refusals that blame the data. Any other, such as 401 or a full disk, an operator can mend. */
-const BAD_DATA = /^\S+ answered (400|413|422|INVALID_ARGUMENT|RESOURCE_EXHAUSTED)\b/;
+const BAD_DATA: unknown[] = [400, 413, 422, 'INVALID_ARGUMENT', 'RESOURCE_EXHAUSTED'];
+
+function blamesData(error: Error): boolean {
+  return error instanceof RefusedError && BAD_DATA.includes(error.status);
+}
 
 /** A destination with a queue, retries and an account of its own, so that a slow one holds up no other. */
 export class Output {
@@ -83,7 +87,7 @@ export class Output {
       bytes: request.length + ENTRY_BYTES,
       send: async (signal): Promise<ExportResult> => {
         const result = await this.destination.send(request, signal);
-        if (result.status === 'failure' && this.limits.isLossless && !BAD_DATA.test(result.error.message))
+        if (result.status === 'failure' && this.limits.isLossless && !blamesData(result.error))
           return { ...result, retryable: true };
         const isFinal = result.status === 'success' || (result.status === 'failure' && !result.retryable);
         if (isFinal && !signal.aborted) onSettled();
