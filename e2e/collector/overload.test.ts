@@ -34,7 +34,7 @@ async function sendUntilRefused(collector: RunningCollector) {
 test('at its memory bound it refuses with a retryable status, and SIGTERM delivers all that it took', async () => {
   const backend = await startBackend();
   const collector = await startCollector({
-    sampling: { keep: { errors: true }, 'max-wait-seconds': 600 },
+    sampling: { keep: { errors: true }, 'max-wait-millis': 600_000 },
     exporters: [{ otlp: { endpoint: backend.url } }],
     limits: { 'memory-mib': 2 },
   });
@@ -60,12 +60,14 @@ test('at its memory bound it refuses with a retryable status, and SIGTERM delive
 test('a huge trace is decided early and counted, and its later spans follow', async () => {
   const backend = await startBackend();
   const collector = await startCollector({
-    sampling: { keep: { errors: true }, 'max-trace-mib': 0.01, 'max-wait-seconds': 600 },
+    sampling: { keep: { errors: true }, 'max-wait-millis': 600_000 },
     exporters: [{ otlp: { endpoint: backend.url } }],
+    limits: { 'memory-mib': 1 },
   });
   await collector.send(span(1, 2, FAILED), ...range(3, 49).map((index) => span(1, index, padding)));
   await eventually(() => expect(backend.spans()).toHaveLength(50));
   expect(await collector.metric('traces_decided_early_total')).toBe(1);
+  await collector.process.waitForLine('limits.memory-mib leaves for one trace', 'stderr');
 });
 
 test.each([
@@ -122,4 +124,48 @@ test('a second signal cuts the drain short, and says what that cost', async () =
     code: 1,
     stderr: expect.stringContaining('Lost 1 span (shutdown)'),
   });
+});
+
+test('large resources are not copied for each of their spans, however their traces interleave', async () => {
+  const backend = await startBackend();
+  const collector = await startCollector({
+    sampling: { keep: { errors: true } },
+    exporters: [{ otlp: { endpoint: backend.url } }],
+  });
+  for (const index of [1, 2]) {
+    const spans = range(1, 100).map((trace) => span(trace, index, FAILED));
+    await collector.post(encodeRequest('traces', requestOf(spans, String(index).repeat(700_000))));
+  }
+  await collector.stop();
+  expect(backend.requests.length).toBeLessThanOrEqual(4);
+  expect(backend.spans()).toHaveLength(200);
+});
+
+test('Ctrl-C that npx passes on arrives twice, and still lets the drain finish', async () => {
+  const backend = await startBackend({ answer: () => ({ status: 503 }) });
+  const collector = await startCollector({
+    sampling: { keep: { errors: true } },
+    exporters: [{ otlp: { endpoint: backend.url } }],
+  });
+  await collector.send(span(1, 2, FAILED));
+  collector.process.kill('SIGINT');
+  await collector.process.waitForLine('Stopping', 'stderr');
+  collector.process.kill('SIGINT');
+  await eventually(() => expect(backend.requests).not.toEqual([]));
+  backend.answer = undefined;
+  expect(await collector.process).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('0 not delivered'),
+  });
+});
+
+test('what a backend has not taken within retry-seconds is counted and reported as lost', async () => {
+  const backend = await startBackend({ answer: () => ({ status: 503 }) });
+  const collector = await startCollector({
+    exporters: [{ otlp: { endpoint: backend.url } }],
+    limits: { 'retry-seconds': 0.1 },
+  });
+  await collector.send(span(1, 1));
+  await collector.process.waitForLine('Lost 1 span (retries-exhausted)', 'stderr');
+  expect((await collector.health()).spans.lost).toBe(1);
 });

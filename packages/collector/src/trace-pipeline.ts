@@ -7,9 +7,16 @@ import { type HeldSpan, SPAN_OVERHEAD_BYTES } from './held/span-store.ts';
 import type { FanOut } from './outputs/fan-out.ts';
 import type { Receipt } from './receipt.ts';
 
-/** Even as JSON, a batch then stays under the 4 MiB that backends take. */
+/** Kept spans are gathered up to this size, or for this long. */
 const BATCH_BYTES = 512 * 1024;
 const BATCH_MILLIS = 50;
+/** Even as JSON, a request then stays under the 4 MiB that backends take. */
+const REQUEST_BYTES = 640 * 1024;
+
+const LIMIT_NAMES = {
+  maxTraceBytes: 'the bytes that limits.memory-mib leaves for one trace',
+  maxBufferedBytes: 'the bytes that limits.memory-mib leaves for waiting spans',
+};
 
 /** Spans by the policy that decided them. */
 type ByPolicy = Map<string, number>;
@@ -34,12 +41,12 @@ export class TracePipeline {
     private readonly outputs: FanOut,
   ) {
     this.held = new HeldSpans(Object.keys(options.keep?.attributes ?? {}).map((key) => Buffer.from(key)));
-    this.batch = new SpanBatch(this.held.store, BATCH_BYTES);
+    this.batch = new SpanBatch(this.held.store);
     const sink = {
       keep: (spans: HeldSpan[], policy: string): void => this.keep(spans, policy),
       drop: (spans: HeldSpan[], policy: string): void => this.drop(spans, policy),
     };
-    this.sampler = new TailSampler(new HeldSpanReader(this.held), sink, options);
+    this.sampler = new TailSampler(new HeldSpanReader(this.held), sink, options, LIMIT_NAMES);
     const { kept, dropped } = this.sampler.stats();
     this.kept = new Map(Object.entries(kept));
     this.dropped = new Map(Object.entries(dropped));
@@ -76,7 +83,8 @@ export class TracePipeline {
       if (this.receiptOf(span)?.replayed) {
         this.held.release(span);
       } else {
-        while (!this.batch.add(span)) this.ship();
+        this.batch.add(span);
+        if (this.batch.spanBytes >= BATCH_BYTES) this.ship();
         fresh++;
       }
     }
@@ -110,7 +118,11 @@ export class TracePipeline {
     clearTimeout(this.timer);
     this.timer = undefined;
     if (batch.spans.length === 0) return;
-    this.batch = new SpanBatch(this.held.store, BATCH_BYTES);
+    this.batch = new SpanBatch(this.held.store);
+    for (const part of batch.split(REQUEST_BYTES)) this.shipRequest(part);
+  }
+
+  private shipRequest(batch: SpanBatch): void {
     const shipment = { request: batch.encode(), count: batch.spans.length };
     const owed = new Map<Receipt, number>();
     for (const span of batch.spans) {
