@@ -55,8 +55,8 @@ async function setUp() {
         listen: { kafka: { brokers, topic, group: topic, 'session-timeout-seconds': 6 } },
         sampling: {
           keep: { errors: true },
-          'wait-after-root-millis': 0,
-          'max-wait-seconds': 170,
+          'root-wait-millis': 0,
+          'max-wait-millis': 170_000,
           ...sampling,
         },
         exporters: [{ otlp: { endpoint: backend.url } }],
@@ -108,7 +108,7 @@ test('each record holds one trace, keyed and placed as Java would, and a span to
 
 test('the official Collector reads what we write, and we read what it writes', async () => {
   const [ours, theirs] = [await setUp(), await setUp()];
-  const [writer] = await Promise.all([ours.gateway(), theirs.member({ 'wait-after-root-millis': 2000 })]);
+  const [writer] = await Promise.all([ours.gateway(), theirs.member({ 'root-wait-millis': 2000 })]);
   await writer.send(span(1, 2, FAILED), span(2, 1), span(1, 1));
   await reaches(writer, 'exporter_delivered_total', 3);
   const { brokers } = kafka;
@@ -248,15 +248,19 @@ test('both sides wait out a broker that does not answer', async () => {
   expect((await reader.stop()).code).toBe(0);
 });
 
-test('speaks SASL over TLS, names a wrong password without showing it, and stops in time without a broker', async () => {
+test('speaks each SASL mechanism over TLS, names a wrong password without showing it, and stops in time without a broker', async () => {
   const { caFile, ca, server } = await makeCertificates();
   const oneLine = (pem: string) => pem.replaceAll('\n', '\\n');
   const users = 'username="me" password="open-sesame" user_me="open-sesame"';
+  const scramModule = 'org.apache.kafka.common.security.scram.ScramLoginModule required;';
   const secured = await startKafka({
+    scramUsers: [256, 512].map((bits) => `SCRAM-SHA-${bits}=[name=me,password=open-sesame]`),
     properties: {
       'listener.security.protocol.map': 'PLAINTEXT:SASL_SSL,CONTROLLER:PLAINTEXT',
       'inter.broker.listener.name': 'PLAINTEXT',
-      'sasl.enabled.mechanisms': 'PLAIN',
+      'sasl.enabled.mechanisms': 'PLAIN,SCRAM-SHA-256,SCRAM-SHA-512',
+      'listener.name.plaintext.scram-sha-256.sasl.jaas.config': scramModule,
+      'listener.name.plaintext.scram-sha-512.sasl.jaas.config': scramModule,
       'sasl.mechanism.inter.broker.protocol': 'PLAIN',
       'listener.name.plaintext.plain.sasl.jaas.config': `org.apache.kafka.common.security.plain.PlainLoginModule required ${users};`,
       'ssl.keystore.type': 'PEM',
@@ -267,20 +271,22 @@ test('speaks SASL over TLS, names a wrong password without showing it, and stops
     },
   });
   onTestFinished(() => secured.stop());
-  const access = (password: string) => ({
+  const access = (mechanism: string, password = 'open-sesame') => ({
     brokers: secured.brokers,
     tls: { 'ca-file': caFile },
-    sasl: { mechanism: 'plain', username: 'me', password },
+    sasl: { mechanism, username: 'me', password },
   });
   const backend = await startBackend();
   const exporters = [{ otlp: { endpoint: backend.url } }];
-  const [writer, reader, stranger] = await Promise.all([
-    startCollector({ exporters: [{ kafka: access('open-sesame') }], limits: { 'shutdown-seconds': 1 } }),
-    startCollector({ listen: { kafka: access('open-sesame') }, exporters }),
-    startCollector({ listen: { kafka: access('open-barley') }, exporters }),
+  const [writer, plainWriter, reader, stranger] = await Promise.all([
+    startCollector({ exporters: [{ kafka: access('SCRAM-SHA-256') }], limits: { 'shutdown-seconds': 1 } }),
+    startCollector({ exporters: [{ kafka: access('plain') }] }),
+    startCollector({ listen: { kafka: access('SCRAM-SHA-512') }, exporters }),
+    startCollector({ listen: { kafka: access('SCRAM-SHA-256', 'open-barley') }, exporters }),
   ]);
   await writer.send(span(1, 1));
-  await eventually(() => expect(namesOf(backend.spans())).toEqual(['1.1']));
+  await plainWriter.send(span(1, 2));
+  await eventually(() => expect(namesOf(backend.spans())).toEqual(['1.1', '1.2']));
   expect(await stranger.process.waitForLine('Cannot read otlp_spans', 'stderr')).toMatch(
     /authentication failed/i,
   );

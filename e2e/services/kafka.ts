@@ -34,9 +34,12 @@ const fastRebalances = {
   'group.consumer.session.timeout.ms': 6000,
 };
 
-/** Starts Apache Kafka as one KRaft node. `properties` adds to the broker's settings, e.g. `num.partitions`. */
+/**
+ * Starts Apache Kafka as one KRaft node. `properties` adds to the broker's settings, e.g. `num.partitions`.
+ * `scramUsers` are written as `SCRAM-SHA-256=[name=me,password=secret]`.
+ */
 export async function startKafka(
-  options: { properties?: Record<string, string | number | boolean> } = {},
+  options: { properties?: Record<string, string | number | boolean>; scramUsers?: string[] } = {},
 ): Promise<Kafka> {
   const classPath = cachedPath('kafka', 'libs/*');
   const ports = await freePorts('broker', 'controller');
@@ -63,6 +66,7 @@ export async function startKafka(
     'kafka.tools.StorageTool',
     'format',
     `--cluster-id=${clusterId}`,
+    ...(options.scramUsers ?? []).flatMap((user) => ['--add-scram', user]),
     '--config',
     file,
   ]);
