@@ -74,6 +74,14 @@ describe.each(nodes())('on $name', ({ path: node }) => {
       );
     });
 
+    test('with a collector that stays busy ends at the deadline, and says what it answered', async () => {
+      const backend = await receiver({ answer: () => ({ status: 503, message: 'overloaded' }) });
+      const exit = await runRegistered(`tracer.startSpan('work').end();`, backend, { node });
+      expect(exit.stderr).toMatch(
+        /^\[spanlight\] Lost 1 span .* within 2000 ms: .* answered 503.*overloaded\n$/,
+      );
+    });
+
     test('retries a collector that is busy at first', async () => {
       const backend = await receiver({ answer: (_, index) => (index < 2 ? { status: 503 } : undefined) });
       expect((await runRegistered(`tracer.startSpan('work').end();`, backend, options)).stderr).toBe('');

@@ -31,6 +31,7 @@ export { flushThrough, shutDownThrough } from './export/exporter-lifecycle.ts';
 export { Ledger, totalStats } from './export/ledger.ts';
 export { printLosses, reportingLossesAfter, reportLoss } from './export/loss-report.ts';
 export { Outbox } from './export/outbox.ts';
+export { watchSetbacks } from './export/setbacks.ts';
 export { countPoints, parcelsOf } from './metrics/parcels.ts';
 export { randomIds } from './trace/id-generator.ts';
 export { weighSpan } from './trace/processors.ts';

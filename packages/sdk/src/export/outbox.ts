@@ -7,6 +7,7 @@ import { Backlog, type Entry } from './backlog.ts';
 import type { ExportResult, Parcel } from './exporter.ts';
 import type { Ledger, LossCause } from './ledger.ts';
 import { type RetryOptions, RetryPolicy } from './retry.ts';
+import { announceSetback } from './setbacks.ts';
 
 /** How a processor or reader delivers what it holds. */
 export interface DeliveryOptions {
@@ -202,6 +203,7 @@ export class Outbox {
     const { budgetMillis } = this.retry;
     if (this.problem === undefined) this.failingSince = now;
     this.problem = problem;
+    announceSetback(problem);
     this.backlog.rewind();
     if (entry.superseded) this.withdraw(entry);
     else if (now - entry.since >= budgetMillis) this.lose(entry, 'retries-exhausted', problem);
