@@ -130,6 +130,14 @@ describe('variables', () => {
     ]);
   });
 
+  test.each([
+    ['OTEL_SERVICENAME', 'OTEL_SERVICE_NAME'],
+    ['OTEL_TRACE_EXPORTER', 'OTEL_TRACES_EXPORTER'],
+    ['OTEL_EXPORTER_OTLP_HEADER', 'OTEL_EXPORTER_OTLP_HEADERS'],
+  ])('that are misspelt, as %s, get the right name', (typed, meant) => {
+    expect(from({ [typed]: 'a' }).warnings).toEqual([`${typed} is ignored: did you mean ${meant}?`]);
+  });
+
   test('that may hold credentials are never shown', () => {
     const { warnings } = from({
       OTEL_EXPORTER_OTLP_HEADERS: 'Bearer hunter2',
@@ -194,11 +202,14 @@ describe('options', () => {
   });
 
   test.each([
-    [{ servicename: 'a' }, 'start() has no option servicename'],
-    [{ http: { ignoreIncomingRequestHook() {} } }, 'start() has no option http.ignoreIncomingRequestHook'],
+    [{ servicename: 'a' }, 'start() has no option servicename; use serviceName'],
+    [
+      { http: { ignoreIncomingRequestHook() {} } },
+      'http.ignoreIncomingRequestHook; use ignoreIncomingRequest',
+    ],
     [{ fetch: { redactedQueryParams: ['token'] } }, 'no option fetch.redactedQueryParams'],
     [{ otlp: { url: 'http://backend/v1/traces' } }, 'no option otlp.url; use otlp.endpoint'],
-    [{ otlp: { logs: { header: {} } } }, 'no option otlp.logs.header'],
+    [{ otlp: { logs: { header: {} } } }, 'no option otlp.logs.header; use headers'],
     [{ spanBatch: { maxQueueLength: 1 } }, 'no option spanBatch.maxQueueLength'],
     [{ logRecordBatch: { retry: { budget: 1 } } }, 'no option logRecordBatch.retry.budget'],
     [{ spanLimits: { valueLengthLimit: 1 } }, 'no option spanLimits.valueLengthLimit'],
@@ -207,6 +218,8 @@ describe('options', () => {
     [{ metricExporters: [{}] }, 'metricExporters[0] must be an object with export()'],
     [{ propagators: 'b3' }, 'propagators must be an array'],
     [{ sampler: 'always_on' }, 'sampler must be an object with shouldSample()'],
+    [{ sampler: { samplerType: 'Never' } }, 'pass new HotSwapSampler(config)'],
+    [{ resource: { team: 'pay' } }, 'plain attributes go in resourceAttributes'],
     [{ instrumentations: ['http'] }, 'instrumentations[0] must be'],
     [{ samplerControl: '8080' }, 'samplerControl must be host:port'],
     [{ exitTimeoutMillis: -1 }, 'exitTimeoutMillis must be'],

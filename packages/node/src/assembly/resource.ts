@@ -1,7 +1,6 @@
 import type { Attributes } from '@spanlight/api';
 import { fromOtelResourceDetectors, type OtelResourceDetector } from '@spanlight/bridge';
 import { Resource } from '@spanlight/sdk';
-import { pluginOption } from '@spanlight/sdk/internal';
 import type { DetectorName } from '../config/names.ts';
 import type { Settings } from '../config/settings.ts';
 
@@ -54,7 +53,7 @@ export function buildResource(settings: Settings): Resource {
   return Resource.default()
     .merge(fromOtelResourceDetectors(resourceDetectors.map(detectorOf)))
     .merge(new Resource(attributesOfVariables))
-    .merge(resource && pluginOption('resource', resource, 'getRawAttributes'))
+    .merge(resource)
     .merge(new Resource(resourceAttributes))
     .merge(new Resource({ 'service.name': serviceName }));
 }

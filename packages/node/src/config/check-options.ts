@@ -1,6 +1,7 @@
 import type { OtlpExporterOptions, OtlpMetricExporterOptions } from '@spanlight/exporters/otlp';
-import type { AttributeLimits, BatchOptions, RetryOptions, SpanLimits } from '@spanlight/sdk';
+import type { AttributeLimits, BatchOptions, Resource, RetryOptions, SpanLimits } from '@spanlight/sdk';
 import { invalidOption, millisOption, pluginOption } from '@spanlight/sdk/internal';
+import { meantBy } from './misspelling.ts';
 import {
   DETECTORS,
   EXIT_EVENTS,
@@ -50,6 +51,11 @@ const instrumentation: Check = (name, value) => {
   for (const one of [value].flat())
     pluginOption(name, one as never, 'setTracerProvider' as never, 'enable' as never);
 };
+const sampler: Check = (name, value) => {
+  if (isObject(value) && 'samplerType' in (value as object) && !('shouldSample' in (value as object)))
+    throw new TypeError(`${name} is a config; pass new HotSwapSampler(config), from spanlight/sampling`);
+  pluginOption(name, value as never, 'shouldSample' as never);
+};
 
 /** Left to the component that takes it. */
 const given: Check = () => {};
@@ -63,6 +69,9 @@ const INSTEAD = new Map([
   ['textMapPropagator', 'propagators'],
   ['autoDetectResources', 'resourceDetectors'],
   ['otlp.url', 'otlp.endpoint, or otlp.traces.url'],
+  ['http.ignoreIncomingRequestHook', 'ignoreIncomingRequest'],
+  ['http.ignoreOutgoingRequestHook', 'ignoreOutgoingRequest'],
+  ['fetch.ignoreRequestHook', 'ignoreOutgoingRequest'],
 ]);
 
 /** Refuses any other field, since ignoring it could send telemetry to the wrong place, or leave a secret in it. */
@@ -73,9 +82,8 @@ function fields<Options>(checks: Record<keyof Options, Check>): Check {
       if (field === undefined) continue;
       const path = name ? `${name}.${key}` : key;
       if (!Object.hasOwn(checks, key)) {
-        throw new TypeError(
-          `start() has no option ${path}${INSTEAD.has(path) ? `; use ${INSTEAD.get(path)}` : ''}`,
-        );
+        const instead = INSTEAD.get(path) ?? meantBy(key, Object.keys(checks));
+        throw new TypeError(`start() has no option ${path}${instead ? `; use ${instead}` : ''}`);
       }
       checks[key as keyof Options](path, field);
     }
@@ -126,7 +134,10 @@ const startOptions = fields<StartOptions>({
   logLevel: oneOf(LOG_LEVELS),
   serviceName: text,
   resourceAttributes: object,
-  resource: object,
+  resource: must(
+    'a Resource (plain attributes go in resourceAttributes)',
+    (value) => typeof (value as Partial<Resource> | null)?.getRawAttributes === 'function',
+  ),
   resourceDetectors: listOf(oneOf(DETECTORS, 'detect')),
   propagators: listOf(oneOf(PROPAGATORS, 'inject')),
   baggageKeys: listOf(text),
@@ -134,7 +145,7 @@ const startOptions = fields<StartOptions>({
   fetch: switchOr<StartOptions['fetch']>(HTTP),
   instrumentations: listOf(instrumentation),
   disabledScopes: listOf(text),
-  sampler: (name, value) => pluginOption(name, value as never, 'shouldSample' as never),
+  sampler,
   samplerControl: must(
     'host:port',
     (value) => typeof value === 'string' && parseAddress(value) !== undefined,

@@ -100,7 +100,7 @@ export function resolveSettings(options: StartOptions, env: NodeJS.ProcessEnv): 
     logs: resolveLogs(options, variables),
   };
   for (const name of variables.unread()) {
-    if (!FOR_OTHERS.test(name)) variables.refuse(name, 'Spanlight does not support it');
+    if (!FOR_OTHERS.test(name)) variables.refuseUnknown(name);
   }
   return { ...settings, warnings: [...variables.problems] };
 }

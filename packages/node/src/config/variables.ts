@@ -1,3 +1,5 @@
+import { meantBy } from './misspelling.ts';
+
 /** Reads environment variables by the specification's rules: a wrong value is noted and counts as unset. */
 export class Variables {
   /** What is wrong, ready to show. */
@@ -14,6 +16,12 @@ export class Variables {
     return Object.keys(this.#env).filter(
       (name) => /^(OTEL|SPANLIGHT)_/.test(name) && !this.#asked.has(name) && this.#env[name]?.trim(),
     );
+  }
+
+  /** Notes a variable that nothing has asked for. */
+  refuseUnknown(name: string): void {
+    const meant = meantBy(name, this.#asked);
+    this.refuse(name, meant ? `did you mean ${meant}?` : 'Spanlight does not support it');
   }
 
   text(name: string): string | undefined {
