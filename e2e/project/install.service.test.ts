@@ -128,6 +128,12 @@ describe.each(['spanlight', ...names.map((name) => `spanlight-${name}`)])('the p
   });
 });
 
+test('the root package has types under "module": "commonjs" of TypeScript 5, which reads no exports map', async () => {
+  const flags = ['--ignore-rules', 'cjs-resolves-to-esm', '--exclude-entrypoints', 'package.json'];
+  const attw = join(root, 'e2e/node_modules/.bin/attw');
+  await expect(run(root, attw, tarball('spanlight'), ...flags)).resolves.toContain('node10');
+});
+
 test(
   'the root package from npm pack runs the main job, and every subpath loads and has types',
   async () => {
