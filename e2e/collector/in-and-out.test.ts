@@ -183,6 +183,15 @@ test('removes attributes by name and value from spans and logs, after the polici
   expect(backend.metrics()).toEqual(itemsOf('metrics', SAMPLES.metrics));
 });
 
+test('a mere viewer takes metrics without an error, and says once that it discards them', async () => {
+  const collector = await startCollector({});
+  for (let i = 0; i < 2; i++) {
+    const response = await collector.post(JSON.stringify(SAMPLES.metrics), JSON_TYPE, 'metrics');
+    expect([response.status, await response.json()]).toEqual([200, {}]);
+  }
+  expect((await collector.stop()).stderr.match(/discards the metrics/g)).toHaveLength(1);
+});
+
 test('tells the sender of a signal that no exporter takes', async () => {
   const backend = await startBackend();
   const collector = await startCollector({

@@ -1,3 +1,4 @@
+import { diag } from '@spanlight/api';
 import type { Signal } from '@spanlight/exporters/internal';
 import type { DecisionStore } from '@spanlight/sampling';
 import type { Deadline } from '@spanlight/sdk';
@@ -65,8 +66,7 @@ export class Pipeline implements Intake {
     const { request, items } = checked(signal, sent);
     if (items === 0) return undefined;
     const fanOut = this.fanOuts[signal];
-    if (fanOut.outputs.length === 0)
-      return this.reject(signal, items, `the collector has no exporter for ${signal}`);
+    if (fanOut.outputs.length === 0) return this.leaveOut(signal, items);
     const obstacle = this.obstacle(signal, request.length, items);
     if (obstacle !== undefined) {
       this.refused[signal] += items;
@@ -106,6 +106,16 @@ export class Pipeline implements Intake {
     const invalid = this.traces.add(request, receipt);
     if (invalid === 0 || receipt?.replayed) return undefined;
     return this.reject('traces', invalid, 'a trace id or span id is missing or all zeros');
+  }
+
+  /** A mere viewer keeps nothing anyway, so it says once what it does not show, and spares its senders an error. */
+  private leaveOut(signal: Signal, count: number): Rejection | undefined {
+    if (!this.outputs.every(({ destination }) => destination.isViewer))
+      return this.reject(signal, count, `the collector has no exporter for ${signal}`);
+    if (this.rejected[signal] === 0)
+      diag.warn(`This viewer draws only traces, and discards the ${signal} that it gets`);
+    this.rejected[signal] += count;
+    return undefined;
   }
 
   private reject(signal: Signal, count: number, message: string): Rejection {
