@@ -11,7 +11,7 @@ import {
   type OtelRegistrationOptions,
   registerWithOtel,
 } from '@spanlight/bridge';
-import { printable } from '@spanlight/sdk/internal';
+import { printable, VERSION } from '@spanlight/sdk/internal';
 import { instrumentBuiltIns } from './assembly/instrumentation.ts';
 import { buildPropagator } from './assembly/propagator.ts';
 import { buildIdleProviders, buildProviders } from './assembly/providers.ts';
@@ -67,6 +67,7 @@ export function launch(
     sampling.goLive(),
     installExitHooks(sdk, settings.flushOn, exitTimeoutMillis),
   );
+  diag.debug(printable(`Spanlight ${VERSION} has started for ${resource.attributes['service.name']}`));
   return sdk;
 }
 
