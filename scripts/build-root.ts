@@ -1,5 +1,5 @@
 // Assembles the `spanlight` package: every package in one self-contained dist/, with no workspace dependency.
-import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { bundle } from './bundle.ts';
 import { declarationFiles, rewriteImports } from './declarations.ts';
@@ -30,7 +30,6 @@ await bundle({
   alias: Object.fromEntries(entries.map(({ specifier, source }) => [specifier, source])),
   outdir: dist,
 });
-chmodSync(join(dist, 'cli.js'), 0o755);
 
 const typesOf = new Map<string, string>();
 for (const directory of packageDirectories()) {

@@ -121,17 +121,16 @@ describe.each(['spanlight', ...names.map((name) => `spanlight-${name}`)])('the p
     );
   });
 
+  test('has types under "module": "commonjs" of TypeScript 5, which reads no exports map', async () => {
+    const flags = ['--ignore-rules', 'cjs-resolves-to-esm', '--exclude-entrypoints', 'package.json'];
+    await expect(tool('attw', tarball(name), ...flags)).resolves.toContain('node10');
+  });
+
   test('passes are-the-types-wrong', async () => {
     await expect(tool('attw', tarball(name), '--profile', 'esm-only')).resolves.toContain(
       'node16 (from ESM)',
     );
   });
-});
-
-test('the root package has types under "module": "commonjs" of TypeScript 5, which reads no exports map', async () => {
-  const flags = ['--ignore-rules', 'cjs-resolves-to-esm', '--exclude-entrypoints', 'package.json'];
-  const attw = join(root, 'e2e/node_modules/.bin/attw');
-  await expect(run(root, attw, tarball('spanlight'), ...flags)).resolves.toContain('node10');
 });
 
 test(

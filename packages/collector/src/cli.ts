@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { runCommand } from './command.ts';
 
 // A reader that goes away, as in `spanlight collector | head`, must not end the collector.
