@@ -46,10 +46,14 @@ function descend(messages: Buffer[], ...path: number[]): Buffer[] {
   return path.reduce((level, field) => level.flatMap((message) => fields(message, field)), messages);
 }
 
-const METRIC = { sum: 7, histogram: 9, points: 1, asDouble: 4, count: 4 };
+const METRIC = { name: 1, sum: 7, histogram: 9, points: 1, asDouble: 4, count: 4 };
 
 /** The sum of all counters, each of which adds 1 at a time, and the count of all histograms. */
-function measurementsIn(metrics: Buffer[]): number {
+function measurementsIn(all: Buffer[]): number {
+  // The official 2.x HTTP instrumentation also times the SDK's own exports.
+  const metrics = all.filter(
+    (metric) => String(fields(metric, METRIC.name)) !== 'http.client.request.duration',
+  );
   const sums = descend(metrics, METRIC.sum, METRIC.points, METRIC.asDouble).map((bytes) =>
     bytes.readDoubleLE(),
   );
