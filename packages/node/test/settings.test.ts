@@ -202,6 +202,7 @@ describe('options', () => {
   });
 
   test.each([
+    [{ metricExport: { interval: 1 } }, 'start() has no option metricExport.interval'],
     [{ servicename: 'a' }, 'start() has no option servicename; use serviceName'],
     [
       { http: { ignoreIncomingRequestHook() {} } },

@@ -1,5 +1,12 @@
 import type { OtlpExporterOptions, OtlpMetricExporterOptions } from '@spanlight/exporters/otlp';
-import type { AttributeLimits, BatchOptions, Resource, RetryOptions, SpanLimits } from '@spanlight/sdk';
+import type {
+  AttributeLimits,
+  BatchOptions,
+  PeriodicMetricReaderOptions,
+  Resource,
+  RetryOptions,
+  SpanLimits,
+} from '@spanlight/sdk';
 import { invalidOption, millisOption, pluginOption } from '@spanlight/sdk/internal';
 import { meantBy } from './misspelling.ts';
 import {
@@ -164,7 +171,18 @@ const startOptions = fields<StartOptions>({
   spanBatch: batch,
   spanProcessors: processors,
   metricExporters: listOf(oneOf(METRIC_EXPORTERS, 'export')),
-  metricExport: object,
+  metricExport: fields<PeriodicMetricReaderOptions>({
+    exportIntervalMillis: given,
+    exportTimeoutMillis: given,
+    callbackTimeoutMillis: given,
+    maxExportBatchSize: given,
+    maxQueueBytes: given,
+    temporality: given,
+    aggregation: given,
+    cardinalityLimit: given,
+    producers: given,
+    retry,
+  }),
   metricReaders: list,
   views: list,
   exemplarFilter: text,
