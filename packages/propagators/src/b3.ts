@@ -8,9 +8,18 @@ import {
   type TextMapGetter,
   type TextMapPropagator,
   type TextMapSetter,
+  trace,
 } from '@spanlight/api';
 import { readFirst, write } from './carrier.ts';
-import { isSampled, outgoing, padId, TraceNote, withRefusal, withRemoteParent } from './span-context.ts';
+import {
+  isSampled,
+  outgoing,
+  padId,
+  TraceNote,
+  withAcceptance,
+  withRefusal,
+  withRemoteParent,
+} from './span-context.ts';
 
 /** Options of `B3Propagator`. */
 export interface B3PropagatorOptions {
@@ -59,16 +68,27 @@ function readSingle(carrier: unknown, getter: TextMapGetter): B3 | undefined {
   return traceId === '' ? undefined : validated(traceId, spanId, state as SamplingState);
 }
 
+function multiState(carrier: unknown, getter: TextMapGetter): SamplingState {
+  return read(carrier, getter, FLAGS) === '1' ? 'd' : SAMPLED_VALUES.get(read(carrier, getter, SAMPLED));
+}
+
 function readMulti(carrier: unknown, getter: TextMapGetter): B3 | undefined {
   const traceId = read(carrier, getter, TRACE_ID);
   if (!traceId) return undefined;
-  const state =
-    read(carrier, getter, FLAGS) === '1' ? 'd' : SAMPLED_VALUES.get(read(carrier, getter, SAMPLED));
-  return validated(traceId, read(carrier, getter, SPAN_ID) ?? '', state);
+  return validated(traceId, read(carrier, getter, SPAN_ID) ?? '', multiState(carrier, getter));
 }
 
-function refusesAlone(carrier: unknown, getter: TextMapGetter): boolean {
-  return SAMPLED_VALUES.get(read(carrier, getter, SINGLE) ?? read(carrier, getter, SAMPLED)) === '0';
+/** A caller may send its decision without any ids. An acceptance beside broken ids goes with them. */
+function extractStateAlone(context: Context, carrier: unknown, getter: TextMapGetter): Context {
+  const single = read(carrier, getter, SINGLE);
+  const state =
+    single === undefined ? multiState(carrier, getter) : single === 'd' ? 'd' : SAMPLED_VALUES.get(single);
+  if (state === '0') return withRefusal(context);
+  if (state === undefined || read(carrier, getter, TRACE_ID) || read(carrier, getter, SPAN_ID))
+    return context;
+  const accepted = withAcceptance(context);
+  const traceId = trace.getSpanContext(accepted)?.traceId as string;
+  return state === 'd' && accepted !== context ? debug.set(accepted, traceId, true) : accepted;
 }
 
 /** Zipkin's B3. It reads both forms, the single header first, and passes the debug flag on. */
@@ -102,7 +122,7 @@ export class B3Propagator implements TextMapPropagator {
 
   extract(context: Context, carrier: unknown, getter: TextMapGetter = defaultTextMapGetter): Context {
     const b3 = readSingle(carrier, getter) ?? readMulti(carrier, getter);
-    if (b3 === undefined) return refusesAlone(carrier, getter) ? withRefusal(context) : context;
+    if (b3 === undefined) return extractStateAlone(context, carrier, getter);
     const { traceId, spanId, state } = b3;
     const extracted = withRemoteParent(context, traceId, spanId, state && state !== '0');
     return debug.set(extracted, traceId, state === 'd' || undefined);

@@ -1,9 +1,11 @@
 import {
   type Context,
+  INVALID_SPANID,
   isSpanContextValid,
   isTracingSuppressed,
   type SpanContext,
   TraceFlags,
+  TraceId,
   trace,
 } from '@spanlight/api';
 import { isHexId } from './encoding.ts';
@@ -72,7 +74,7 @@ export function hasRemoteParent(context: Context): boolean {
 }
 
 function inventId(length: number): string {
-  return Array.from({ length }, () => (1 + Math.floor(Math.random() * 15)).toString(16)).join('');
+  return TraceId.fromBytes(crypto.getRandomValues(new Uint8Array(16))).slice(0, length);
 }
 
 /**
@@ -81,6 +83,17 @@ function inventId(length: number): string {
  */
 export function withRefusal(context: Context, traceId: string = inventId(32)): Context {
   return hasRemoteParent(context) ? context : withRemoteParent(context, traceId, inventId(16), false);
+}
+
+/** Follows a caller that asks for sampling without naming its span. The next span is the root of its trace. */
+export function withAcceptance(context: Context, traceId: string = inventId(32)): Context {
+  if (hasRemoteParent(context)) return context;
+  return trace.setSpanContext(context, {
+    traceId,
+    spanId: INVALID_SPANID,
+    traceFlags: TraceFlags.SAMPLED,
+    isRemote: true,
+  });
 }
 
 /** Something that a format says about a trace and a span context has no room for, such as a debug flag. */

@@ -20,6 +20,7 @@ import {
   isSampled,
   padId,
   TraceNote,
+  withAcceptance,
   withRefusal,
   withRemoteParent,
 } from './span-context.ts';
@@ -84,8 +85,8 @@ function extractHeader(context: Context, header: string | undefined): Context {
   } else if (spanId !== INVALID_SPANID || hasRemoteParent(context)) {
     // A load balancer adds its `Root` to every request, also to those with a real parent in another format.
     return context;
-  } else if (sampled === false) {
-    extracted = withRefusal(context, traceId);
+  } else if (sampled !== undefined) {
+    extracted = sampled ? withAcceptance(context, traceId) : withRefusal(context, traceId);
   } else {
     const rootAlone = { traceId, spanId, traceFlags: 0, isRemote: true, samplingDeferred: true };
     extracted = trace.setSpanContext(context, rootAlone);
@@ -114,7 +115,9 @@ export class XRayPropagator implements TextMapPropagator {
     const spanContext = isTracingSuppressed(context) ? undefined : trace.getSpanContext(context);
     if (spanContext == null || !isValidTraceId(spanContext.traceId)) return;
     const hasParent = isValidSpanId(spanContext.spanId);
-    if (!hasParent && !spanContext.samplingDeferred) return;
+    const isAcceptance =
+      spanContext.spanId === INVALID_SPANID && spanContext.isRemote && isSampled(spanContext);
+    if (!hasParent && !spanContext.samplingDeferred && !isAcceptance) return;
 
     const traceId = spanContext.traceId.toLowerCase();
     let header = `Root=1-${traceId.slice(0, 8)}-${traceId.slice(8)}`;

@@ -157,7 +157,8 @@ describe.each(formats)('%s', (_, propagator) => {
           const parent = parentFrom(propagator, carrier);
           if (parent === undefined) return;
           expect(isValidTraceId(parent.traceId)).toBe(true);
-          expect(isValidSpanId(parent.spanId) || parent.samplingDeferred).toBe(true);
+          const isAcceptance = parent.spanId === INVALID_SPAN_CONTEXT.spanId && parent.traceFlags === 1;
+          expect(isValidSpanId(parent.spanId) || parent.samplingDeferred || isAcceptance).toBe(true);
           expect(parent.traceId + parent.spanId).toMatch(/^[0-9a-f]{48}$/);
         },
       ),

@@ -20,8 +20,13 @@ export const DROP: SamplingResult = Object.freeze({ decision: SamplingDecision.N
 /** The parent that a sampler should follow, or undefined for a root. */
 export function parentOf(context: Context): SpanContext | undefined {
   const parent = trace.getSpanContext(context);
-  if (parent === undefined || parent.samplingDeferred) return undefined;
-  return parent.spanId === INVALID_SPANID || parent.traceId === INVALID_TRACEID ? undefined : parent;
+  if (parent === undefined || parent.samplingDeferred || parent.traceId === INVALID_TRACEID) return undefined;
+  return parent.spanId !== INVALID_SPANID || isAcceptance(parent) ? parent : undefined;
+}
+
+/** A caller's request to sample, which counts even if it names no span, as B3 and X-Ray allow. */
+export function isAcceptance(spanContext: SpanContext): boolean {
+  return spanContext.isRemote === true && isSampled(spanContext);
 }
 
 export function isSampled(spanContext: SpanContext): boolean {

@@ -24,7 +24,7 @@ import type { InstrumentationScope } from '../common/scope.ts';
 import { textOf } from '../common/values.ts';
 import type { SpanCounts } from '../self-metrics/span-counts.ts';
 import type { IdGenerator } from './id-generator.ts';
-import { DROP, KEEP } from './samplers.ts';
+import { DROP, isAcceptance, KEEP } from './samplers.ts';
 import { RecordingSpan, type SpanSettings } from './span.ts';
 import { cleanSpanContext, hasIds, usableTraceState } from './span-context.ts';
 
@@ -102,9 +102,10 @@ export class SdkTracer implements Tracer {
       const clean = cleanSpanContext(foreign);
       if (clean.traceId !== INVALID_TRACEID) {
         if (clean.spanId !== INVALID_SPANID) parent = clean;
-        if (parent !== undefined || foreign.samplingDeferred) inherited = clean;
+        if (parent !== undefined || foreign.samplingDeferred || isAcceptance(clean)) inherited = clean;
       }
-      if (parent === undefined || foreign.samplingDeferred) samplerContext = trace.deleteSpan(parentContext);
+      if (inherited === undefined || foreign.samplingDeferred)
+        samplerContext = trace.deleteSpan(parentContext);
     }
 
     const traceId = inherited === undefined ? settings.ids.generateTraceId() : inherited.traceId;
