@@ -1,3 +1,4 @@
+import { isLoopback } from '@spanlight/sampling/internal';
 import { reportingLossesAfter, warn, withDeadline } from '@spanlight/sdk/internal';
 import { type Address, addressText } from './config/readers.ts';
 import { addressesOf, type Config } from './config/schema.ts';
@@ -11,7 +12,7 @@ import { Pipeline } from './pipeline.ts';
 import { Gate } from './receive/gate.ts';
 import { GrpcReceiver } from './receive/grpc.ts';
 import { HttpReceiver } from './receive/http.ts';
-import { isLoopback, listen, type Receiver } from './receive/listener.ts';
+import { listen, type Receiver } from './receive/listener.ts';
 import { RedisStore } from './redis-store.ts';
 import { serverTls } from './tls.ts';
 
@@ -92,7 +93,7 @@ export class Collector {
     const bound = await listen(receiver, address);
     const where = addressText({ host: bound.address, port: bound.port });
     this.receivers.push(receiver);
-    if (!isLoopback(bound) && token === undefined && tls?.clientCaFile === undefined)
+    if (!isLoopback(bound.address) && token === undefined && tls?.clientCaFile === undefined)
       warn(where, `Anyone who can reach ${where} can send to it. Set listen.token and listen.tls`);
     return `Listening for ${receiver.name} on ${tls ? 'https' : 'http'}://${where}`;
   }

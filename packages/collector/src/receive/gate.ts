@@ -1,7 +1,7 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Readable } from 'node:stream';
 import { gunzipSync } from 'node:zlib';
 import { MalformedMessage } from '@spanlight/exporters/internal';
+import { isSameSecret } from '@spanlight/sampling/internal';
 import { messageOf, warn } from '@spanlight/sdk/internal';
 import { type Reason, Refusal } from './refusal.ts';
 
@@ -17,28 +17,22 @@ export interface GateOptions {
 const CHUNK_OVERHEAD_BYTES = 128;
 const SCRATCH_BYTES = 1024 * 1024;
 
-const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-
 /** What a request must pass on either protocol: the token, and the limits on size and time. */
 export class Gate {
   readonly refused = new Map<Reason, number>();
   private arrivingBytes = 0;
   private readonly scratch = Buffer.allocUnsafeSlow(SCRATCH_BYTES);
-  private readonly tokenDigest: Buffer | undefined;
 
-  constructor(readonly options: GateOptions) {
-    this.tokenDigest = options.token === undefined ? undefined : digest(options.token);
-  }
+  constructor(readonly options: GateOptions) {}
 
   /** False also if no token is set. */
   hasToken(authorization = ''): boolean {
-    if (this.tokenDigest === undefined) return false;
-    const token = /^bearer +(.*)$/i.exec(authorization)?.[1] ?? '';
-    return timingSafeEqual(digest(token), this.tokenDigest);
+    const { token } = this.options;
+    return token !== undefined && isSameSecret(/^bearer +(.*)$/i.exec(authorization)?.[1] ?? '', token);
   }
 
   authenticate(authorization: string | undefined): void {
-    if (this.tokenDigest !== undefined && !this.hasToken(authorization))
+    if (this.options.token !== undefined && !this.hasToken(authorization))
       throw new Refusal('unauthenticated', 'The bearer token is missing or wrong');
   }
 

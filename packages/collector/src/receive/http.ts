@@ -2,11 +2,12 @@ import type { IncomingMessage, OutgoingHttpHeaders, Server, ServerResponse } fro
 import type { AddressInfo } from 'node:net';
 import type { TlsOptions } from 'node:tls';
 import type { Signal } from '@spanlight/exporters/internal';
+import { isLoopback } from '@spanlight/sampling/internal';
 import { encodeResponse, encodeStatus, jsonResponse } from '../otlp/responses.ts';
 import type { Gate } from './gate.ts';
 import { type Intake, RETRY_SECONDS } from './intake.ts';
 import { fromJson } from './json.ts';
-import { isLoopback, type Receiver } from './listener.ts';
+import type { Receiver } from './listener.ts';
 import { type Reason, Refusal, STATUS_OF } from './refusal.ts';
 import { refusePosts, refusePublicNames } from './web-pages.ts';
 
@@ -65,7 +66,7 @@ export class HttpReceiver implements Receiver {
       ? process.getBuiltinModule('node:https').createServer({ ...options, ...tls, handshakeTimeout: timeout })
       : process.getBuiltinModule('node:http').createServer(options);
     this.server.on('listening', () => {
-      this.isPlainLoopback = !tls && isLoopback(this.server.address() as AddressInfo);
+      this.isPlainLoopback = !tls && isLoopback((this.server.address() as AddressInfo).address);
     });
     this.server.on('request', (request, response) => {
       this.handle(request, response).catch((error) => this.refuse(request, response, error));

@@ -22,7 +22,3 @@ export async function listen({ name, server }: Receiver, { host, port }: Address
   server.on('drop', () => warn('connections', 'Turned a connection away: limits.max-connections is reached'));
   return server.address() as AddressInfo;
 }
-
-export function isLoopback({ address }: AddressInfo): boolean {
-  return /^((::ffff:)?127\.|::1$)/.test(address);
-}

@@ -14,7 +14,8 @@ export function tokenOption(token: string | undefined): string | undefined {
   throw new TypeError('token must be printable ASCII without spaces, and not empty');
 }
 
-function isSameSecret(given: string, expected: string): boolean {
+/** Takes the same time wherever the two differ. */
+export function isSameSecret(given: string, expected: string): boolean {
   const { createHash, timingSafeEqual } = process.getBuiltinModule('node:crypto');
   const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
   return timingSafeEqual(digest(given), digest(expected));
