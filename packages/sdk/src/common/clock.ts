@@ -27,7 +27,7 @@ export function addMillis(time: HrTime, millis: number): HrTime {
   return [Math.abs(seconds) < 2 ** 31 ? seconds | 0 : seconds, (nanos - carry * NANOS_PER_SECOND) | 0];
 }
 
-export function fromEpochMillis(millis: number): HrTime {
+function fromEpochMillis(millis: number): HrTime {
   const seconds = Math.floor(millis / 1000);
   return addMillis([seconds, 0], millis - seconds * 1000);
 }
@@ -70,7 +70,7 @@ class SystemClock implements Clock {
   }
 }
 
-export const systemClock: Clock = new SystemClock();
+const systemClock: Clock = new SystemClock();
 
 export function timeNow(clock: Clock): HrTime {
   return clock.now(clock.monotonic());
