@@ -4,6 +4,7 @@ packages:
   - examples
   - e2e
   - e2e/official/*
+  - e2e/libraries/*
 
 # Unit tests compare against the 2.x generation of the official packages, which runs on every Node we support.
 catalog:
@@ -23,5 +24,6 @@ catalog:
   '@opentelemetry/semantic-conventions': ^1.45.0
 
 ignoredBuiltDependencies:
+  - '@nestjs/core'
   - esbuild
   - protobufjs

@@ -1,5 +1,5 @@
 export { type GrpcReceiver, startGrpcReceiver } from './grpc-receiver.ts';
-export { node24, nodes } from './nodes.ts';
+export { everyNode, node24, nodes } from './nodes.ts';
 export {
   decodeRequest,
   encodeRequest,
