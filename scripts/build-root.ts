@@ -3,7 +3,15 @@ import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { bundle } from './bundle.ts';
 import { declarationFiles, rewriteImports } from './declarations.ts';
-import { allEntries, type Entry, entriesOf, packageDirectories, readManifest, root } from './workspace.ts';
+import {
+  allEntries,
+  type Entry,
+  entriesOf,
+  onDemandEntriesOf,
+  packageDirectories,
+  readManifest,
+  root,
+} from './workspace.ts';
 
 const dist = join(root, 'dist');
 const entries = allEntries();
@@ -24,7 +32,10 @@ function importPath(from: string, to: string): string {
 const subpaths = entriesOf(root).map(({ name }) => name);
 rmSync(dist, { recursive: true, force: true });
 await bundle({
-  entries: Object.fromEntries([...subpaths, 'cli'].map((subpath) => [subpath, entryFor(subpath).source])),
+  entries: Object.assign(
+    Object.fromEntries([...subpaths, 'cli'].map((subpath) => [subpath, entryFor(subpath).source])),
+    ...packageDirectories().map(onDemandEntriesOf),
+  ),
   // A library loads the API alone, and `register` only one file more.
   wholeChunks: ['api', 'node'],
   alias: Object.fromEntries(entries.map(({ specifier, source }) => [specifier, source])),

@@ -7,6 +7,7 @@ export interface Manifest {
   name: string;
   version: string;
   exports: Record<string, string | { default: string }>;
+  imports?: Record<string, string>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
 }
@@ -39,6 +40,21 @@ export function entriesOf(directory: string): Entry[] {
       source: join(directory, 'src', `${name}.ts`),
     };
   });
+}
+
+/** The sources of the files that a package loads on demand, as `#FOLDER/NAME`, by their path under `dist/`. */
+export function onDemandEntriesOf(directory: string): Record<string, string> {
+  const folders = Object.keys(readManifest(directory).imports ?? {}).flatMap(
+    (pattern) => /^#(.+)\/\*$/.exec(pattern)?.[1] ?? [],
+  );
+  const files = folders.flatMap((folder) =>
+    readdirSync(join(directory, 'src', folder))
+      .filter((file) => file !== 'index.ts')
+      .map((file) => `${folder}/${file}`),
+  );
+  return Object.fromEntries(
+    files.map((file) => [file.slice(0, -'.ts'.length), join(directory, 'src', file)]),
+  );
 }
 
 export function allEntries(): Entry[] {

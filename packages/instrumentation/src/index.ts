@@ -1,4 +1,4 @@
 export { type FetchInstrumentationOptions, type FetchRequest, instrumentFetch } from './http/fetch.ts';
 export { type HttpInstrumentationOptions, instrumentHttp } from './http/node-http.ts';
 export { setHttpRoute } from './http/route.ts';
-export type { Instrumentation } from './http/subscribe.ts';
+export type { Instrumentation } from './subscribe.ts';

@@ -57,7 +57,7 @@ export function launch(
   const signals = buildProviders(settings, resource, sampling.sampler);
   const stops: Stop[] = [];
   const sdk = createSdk(signals.providers, propagator, stops);
-  stops.push(instrumentBuiltIns(settings, sdk));
+  stops.push(instrumentBuiltIns(settings.instrumentation, sdk));
 
   publish(sdk, sdk);
   signals.goLive();

@@ -179,7 +179,8 @@ describe('options', () => {
       },
       { spanBatch: { maxQueueSize: 10, scheduledDelayMillis: undefined }, sampler, http: true },
     );
-    expect(settings).toMatchObject({ http: true, fetch: false, warnings: [] });
+    expect(settings.warnings).toEqual([]);
+    expect(Object.keys(settings.instrumentation.builtIns)).toEqual(['http']);
     expect(settings.traces.batch).toMatchObject({ maxQueueSize: 10, scheduledDelayMillis: 2 });
     expect(settings.traces.sampler).toBe(sampler);
   });

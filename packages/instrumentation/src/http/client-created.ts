@@ -1,13 +1,12 @@
 import type { ClientRequest } from 'node:http';
-import { type Stop, subscribe } from './subscribe.ts';
+import { nodeHas } from '../releases.ts';
+import { type Stop, subscribe } from '../subscribe.ts';
 
 const CREATED = 'http.client.request.created';
 
 /** Node's own channel where it has one, else a channel of ours. */
 function channelName(): string {
-  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-  const native = major > 23 || (major === 23 && minor >= 2) || (major === 22 && minor >= 12);
-  return native ? CREATED : `spanlight.${CREATED}`;
+  return nodeHas('22.12', '23.2') ? CREATED : `spanlight.${CREATED}`;
 }
 
 /**

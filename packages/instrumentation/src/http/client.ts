@@ -1,11 +1,11 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import { type Context, context, isTracingSuppressed } from '@spanlight/api';
+import type { Stop } from '../subscribe.ts';
 import { onClientRequestCreated } from './client-created.ts';
 import { hostOf, setHeader } from './client-headers.ts';
 import { ClientSpan } from './client-span.ts';
 import { officialTracesClientRequest } from './official.ts';
 import type { Emit } from './served-request.ts';
-import type { Stop } from './subscribe.ts';
 import { ABORTED, type HttpTelemetry, isIgnored, TIMED_OUT } from './telemetry.ts';
 
 /** The last byte ends the span, whether or not the application ever reads the body. */

@@ -1,9 +1,9 @@
 import type { Socket } from 'node:net';
 import { context, isTracingSuppressed } from '@spanlight/api';
 import { optionalFunction } from '../options.ts';
+import { enableExclusively, type Instrumentation, subscribe } from '../subscribe.ts';
 import { ClientSpan } from './client-span.ts';
 import { officialSubscribesTo } from './official.ts';
-import { enableExclusively, type Instrumentation, subscribe } from './subscribe.ts';
 import { ABORTED, type HttpOptions, HttpTelemetry, isIgnored } from './telemetry.ts';
 
 /** A request that `fetch` is about to send. */

@@ -1,8 +1,8 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import { optionalFunction } from '../options.ts';
+import { enableExclusively, type Instrumentation } from '../subscribe.ts';
 import { traceClients } from './client.ts';
 import { traceServers } from './server.ts';
-import { enableExclusively, type Instrumentation } from './subscribe.ts';
 import { type HttpOptions, HttpTelemetry } from './telemetry.ts';
 
 /** Options of `instrumentHttp`. */

@@ -1,9 +1,9 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { context, ROOT_CONTEXT, suppressTracing } from '@spanlight/api';
+import { type Stop, subscribe } from '../subscribe.ts';
 import { officialTracesServer } from './official.ts';
 import { type Emit, SERVED, type Served, ServedRequest, UNTRACED } from './served-request.ts';
-import { type Stop, subscribe } from './subscribe.ts';
 import { type HttpTelemetry, isIgnored } from './telemetry.ts';
 
 const HOOKED = Symbol('spanlight.hooked');

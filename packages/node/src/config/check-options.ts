@@ -1,4 +1,5 @@
 import type { OtlpExporterOptions, OtlpMetricExporterOptions } from '@spanlight/exporters/otlp';
+import { LIBRARIES } from '@spanlight/instrumentation/internal';
 import type {
   AttributeLimits,
   BatchOptions,
@@ -18,7 +19,7 @@ import {
   PROPAGATORS,
   SPAN_EXPORTERS,
 } from './names.ts';
-import type { OtlpOptions, StartOptions } from './options.ts';
+import type { LibrariesOptions, OtlpOptions, StartOptions } from './options.ts';
 import { parseAddress } from './variables.ts';
 
 type Check = (name: string, value: unknown) => void;
@@ -133,6 +134,7 @@ const batch = fields<BatchOptions>({
   maxQueueBytes: given,
   retry,
 });
+const logger = switchOr<LibrariesOptions['pino']>({ logCorrelation: boolean, logSending: boolean });
 const otlpSignal = fields<OtlpExporterOptions>({ ...OTLP, url: given });
 
 /** The outline of each option. The component that takes it checks the rest. */
@@ -150,6 +152,14 @@ const startOptions = fields<StartOptions>({
   baggageKeys: listOf(text),
   http: switchOr<StartOptions['http']>({ ...HTTP, ignoreIncomingRequest: given }),
   fetch: switchOr<StartOptions['fetch']>(HTTP),
+  http2: boolean,
+  runtime: boolean,
+  libraries: switchOr<Record<string, unknown>>({
+    ...Object.fromEntries(Object.keys(LIBRARIES).map((name) => [name, boolean])),
+    graphql: switchOr<LibrariesOptions['graphql']>({ resolvers: boolean }),
+    pino: logger,
+    winston: logger,
+  }),
   instrumentations: listOf(instrumentation),
   disabledScopes: listOf(text),
   sampler,

@@ -10,6 +10,8 @@ export const PROPAGATORS = [
   'xray-lambda',
 ] as const;
 export const DETECTORS = ['host', 'os', 'process', 'serviceinstance'] as const;
+/** The instrumentation of Node itself. That of libraries is named in its catalog. */
+export const BUILT_INS = ['http', 'fetch', 'http2', 'runtime'] as const;
 export const SPAN_EXPORTERS = ['otlp', 'otlp/stdout', 'console', 'zipkin', 'xray'] as const;
 export const METRIC_EXPORTERS = ['otlp', 'otlp/stdout', 'console', 'prometheus'] as const;
 export const LOG_RECORD_EXPORTERS = ['otlp', 'otlp/stdout', 'console'] as const;

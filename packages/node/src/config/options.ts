@@ -2,6 +2,7 @@ import type { Attributes, Sampler, SeverityNumber, TextMapPropagator } from '@sp
 import type { OtelInstrumentation, OtelResourceDetector } from '@spanlight/bridge';
 import type { OtlpExporterOptions, OtlpMetricExporterOptions } from '@spanlight/exporters/otlp';
 import type { FetchInstrumentationOptions, HttpInstrumentationOptions } from '@spanlight/instrumentation';
+import type { LibraryName } from '@spanlight/instrumentation/internal';
 import type {
   AttributeLimits,
   BatchOptions,
@@ -42,6 +43,22 @@ export interface OtlpOptions extends Omit<OtlpExporterOptions, 'url'> {
  */
 export type Processors<Processor> = readonly Processor[] | ((exporting: Processor[]) => readonly Processor[]);
 
+/** Which halves of a logger's instrumentation are on; both by default. */
+interface LoggerSwitches {
+  /** Adds `trace_id`, `span_id` and `trace_flags` to the logger's own lines. */
+  logCorrelation?: boolean | undefined;
+  /** Emits a log record for each line. */
+  logSending?: boolean | undefined;
+}
+
+/** For each library, whether it is instrumented, or the options with which it is. */
+export interface LibrariesOptions
+  extends Partial<Record<Exclude<LibraryName, 'graphql' | 'pino' | 'winston'>, boolean | undefined>> {
+  graphql?: boolean | { resolvers?: boolean | undefined } | undefined;
+  pino?: boolean | LoggerSwitches | undefined;
+  winston?: boolean | LoggerSwitches | undefined;
+}
+
 /** Options of `start`. Each beats its own variable and leaves the others in force. */
 export interface StartOptions {
   /** Records nothing, while context is still propagated. */
@@ -65,6 +82,12 @@ export interface StartOptions {
   http?: boolean | Omit<HttpInstrumentationOptions, 'openTelemetry'> | undefined;
   /** The built-in instrumentation of `fetch`; on by default. */
   fetch?: boolean | Omit<FetchInstrumentationOptions, 'openTelemetry'> | undefined;
+  /** The built-in instrumentation of `node:http2`; on by default. It shares the options of `http`. */
+  http2?: boolean | undefined;
+  /** Metrics of the event loop, garbage collection and the heap; on by default. */
+  runtime?: boolean | undefined;
+  /** The built-in instrumentation of libraries; all on by default. `false` turns off one, or all. */
+  libraries?: boolean | LibrariesOptions | undefined;
   /** Official instrumentation, which runs beside the built-in. */
   instrumentations?: readonly (OtelInstrumentation | readonly OtelInstrumentation[])[] | undefined;
   /** Scopes that record nothing: `name` or `name@range`, with `*` in names. */

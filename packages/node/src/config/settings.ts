@@ -1,6 +1,7 @@
 import type { Attributes } from '@spanlight/api';
 import { disabledScopesOption, messageOf } from '@spanlight/sdk/internal';
 import { checkOptions } from './check-options.ts';
+import { type InstrumentationSettings, resolveInstrumentation } from './instrumentation.ts';
 import { DETECTORS, type DetectorName, EXIT_EVENTS, LOG_LEVELS, PROPAGATORS } from './names.ts';
 import type { StartOptions } from './options.ts';
 import {
@@ -18,8 +19,6 @@ type Decided =
   | 'resourceDetectors'
   | 'propagators'
   | 'baggageKeys'
-  | 'http'
-  | 'fetch'
   | 'disabledScopes'
   | 'selfMetrics'
   | 'flushOn'
@@ -28,8 +27,7 @@ type Decided =
 /** The options and the variables as one piece of plain data. Nothing is built or started to make it. */
 export type Settings = StartOptions & { readonly [Name in Decided]-?: NonNullable<StartOptions[Name]> } & {
   readonly attributesOfVariables: Attributes;
-  /** For the built-in instrumentation, unless its own options name them. */
-  readonly knownMethods: readonly string[] | undefined;
+  readonly instrumentation: InstrumentationSettings;
   readonly traces: TraceSettings;
   readonly metrics: MetricSettings;
   readonly logs: LogSettings;
@@ -73,8 +71,6 @@ export function resolveSettings(options: StartOptions, env: NodeJS.ProcessEnv): 
     detectors: readDetectors(variables),
     propagators: variables.choices('OTEL_PROPAGATORS', PROPAGATORS),
     baggageKeys: variables.list('SPANLIGHT_BAGGAGE_KEYS'),
-    builtIn: variables.choices('SPANLIGHT_INSTRUMENTATIONS', ['http', 'fetch']),
-    knownMethods: variables.list('OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS'),
     disabledScopes: readDisabledScopes(variables),
     selfMetrics: variables.boolean('SPANLIGHT_SELF_METRICS'),
     flushOn: variables.choices('SPANLIGHT_FLUSH_ON', EXIT_EVENTS),
@@ -88,9 +84,7 @@ export function resolveSettings(options: StartOptions, env: NodeJS.ProcessEnv): 
     attributesOfVariables: readResourceAttributes(variables),
     propagators: options.propagators ?? read.propagators ?? (['tracecontext', 'baggage'] as const),
     baggageKeys: options.baggageKeys ?? read.baggageKeys ?? [],
-    http: options.http ?? read.builtIn?.includes('http') ?? true,
-    fetch: options.fetch ?? read.builtIn?.includes('fetch') ?? true,
-    knownMethods: read.knownMethods?.length ? read.knownMethods : undefined,
+    instrumentation: resolveInstrumentation(options, variables),
     disabledScopes: options.disabledScopes ?? read.disabledScopes ?? [],
     selfMetrics: options.selfMetrics ?? read.selfMetrics ?? false,
     flushOn: options.flushOn ?? read.flushOn ?? (['exit', 'sigterm', 'sigint'] as const),

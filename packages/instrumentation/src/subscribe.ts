@@ -1,4 +1,4 @@
-import { reportFault } from '../errors.ts';
+import { reportFault } from './errors.ts';
 
 /** A running instrumentation. */
 export interface Instrumentation {

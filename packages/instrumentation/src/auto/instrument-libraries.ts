@@ -1,0 +1,94 @@
+import { leaveAlone } from '../library.ts';
+import type { InstrumentationOptions } from '../options.ts';
+import { isAtLeast } from '../releases.ts';
+import { type Instrumentation, type Stop, subscribe } from '../subscribe.ts';
+import { LIBRARIES, type Library, type LibraryName, type Supported } from './catalog.ts';
+import { watchModules } from './module-hook.ts';
+
+type Call = (exports: unknown, options: InstrumentationOptions) => Instrumentation;
+
+interface Target extends Supported {
+  readonly library: LibraryName;
+  readonly packageName: string;
+  /** Its path inside the package. */
+  readonly file: string;
+}
+
+const TARGETS = new Map<string, Target>();
+for (const [library, { packages }] of Object.entries<Library>(LIBRARIES) as [LibraryName, Library][]) {
+  for (const [packageName, supported] of Object.entries(packages)) {
+    for (const file of supported.files)
+      TARGETS.set(`${packageName}/${file}`, { ...supported, library, packageName, file });
+  }
+}
+
+function targetOf(path: string): Target | undefined {
+  const at = path.lastIndexOf('node_modules');
+  return at < 0 ? undefined : TARGETS.get(path.slice(at + 'node_modules/'.length).replaceAll('\\', '/'));
+}
+
+const onModule = watchModules((path) => targetOf(path) !== undefined);
+
+function isSupported(path: string, { file, packageName, from, lastMajor }: Target): boolean {
+  const manifest = `${path.slice(0, -file.length)}package.json`;
+  const { version } = JSON.parse(process.getBuiltinModule('node:fs').readFileSync(manifest, 'utf8'));
+  if (isAtLeast(version, from) && Number.parseInt(version, 10) <= lastMajor) return true;
+  leaveAlone(`${packageName} ${version}`, `Spanlight knows its versions from ${from} to ${lastMajor}.x`);
+  return false;
+}
+
+/** Loads a library's own file, at once, since the application is about to use the library. */
+function loadCall(name: LibraryName): Call {
+  const { call } = LIBRARIES[name];
+  // A bundle has no such file, and a CommonJS one no import.meta, but the package may be installed beside it.
+  const load = process.getBuiltinModule('node:module').createRequire(import.meta.url ?? process.argv[1]);
+  let problem: unknown;
+  for (const specifier of [`#libraries/${name}`, 'spanlight/instrumentation/libraries']) {
+    try {
+      return load(specifier)[call];
+    } catch (error) {
+      problem ??= (error as NodeJS.ErrnoException).code ?? error;
+    }
+  }
+  throw new Error(
+    `its instrumentation could not be loaded (${problem}). In a bundle, call ${call} from spanlight/instrumentation/libraries`,
+  );
+}
+
+/** Instruments each of these libraries when the application loads it, with the options that are given for it. */
+export function instrumentLibraries(
+  chosen: Readonly<Partial<Record<LibraryName, InstrumentationOptions>>>,
+): Instrumentation {
+  const stops: Stop[] = [];
+  const met = new Set<LibraryName>();
+  const instrument = (name: LibraryName, exports: unknown, isKnown = (): boolean => true): void => {
+    const options = chosen[name];
+    if (options === undefined) return;
+    met.add(name);
+    try {
+      if (isKnown()) stops.push(loadCall(name)(exports, options).disable);
+    } catch (error) {
+      leaveAlone(name, (error as Error).message);
+    }
+  };
+
+  const names = Object.keys(chosen) as LibraryName[];
+  for (const name of names) {
+    const { channel }: Library = LIBRARIES[name];
+    if (channel !== undefined)
+      stops.push(subscribe(channel, () => met.has(name) || instrument(name, undefined)));
+  }
+  if (names.length > 0) {
+    stops.push(
+      onModule(({ file, exports }) => {
+        const target = targetOf(file);
+        if (target !== undefined) instrument(target.library, exports, () => isSupported(file, target));
+      }),
+    );
+  }
+  return {
+    disable(): void {
+      for (const stop of stops.splice(0)) stop();
+    },
+  };
+}

@@ -1,0 +1,3 @@
+// For Spanlight's own packages, which are released together. Nothing here is public, and any of it may change.
+export { LIBRARIES, type LibraryName } from './auto/catalog.ts';
+export { instrumentLibraries } from './auto/instrument-libraries.ts';
