@@ -673,6 +673,12 @@ importers:
         specifier: ^5.11.1
         version: 5.11.1
 
+  packages/common:
+    dependencies:
+      '@spanlight/api':
+        specifier: workspace:*
+        version: link:../api
+
   packages/exporters:
     dependencies:
       '@spanlight/api':

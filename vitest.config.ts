@@ -12,7 +12,7 @@ const exclude = ['**/node_modules/**', '**/dist/**'];
 export default defineConfig({
   resolve: { alias },
   test: {
-    setupFiles: ['./scripts/seed-properties.ts'],
+    setupFiles: ['./scripts/seed-properties.ts', './scripts/follow-fake-timers.ts'],
     projects: [
       {
         extends: true,

@@ -1,10 +1,11 @@
 // Assembles the `spanlight` package: every package in one self-contained dist/, with no workspace dependency.
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { bundle } from './bundle.ts';
-import { declarationFiles, rewriteImports } from './declarations.ts';
+import { copyDeclarations, importPath, rewriteImports } from './declarations.ts';
 import {
   allEntries,
+  common,
   type Entry,
   entriesOf,
   onDemandEntriesOf,
@@ -25,10 +26,7 @@ function entryFor(subpath: string): Entry {
   return entry;
 }
 
-function importPath(from: string, to: string): string {
-  return `./${relative(dirname(from), to).replaceAll('\\', '/')}.js`.replace('./../', '../');
-}
-
+const alias = Object.fromEntries(entries.map(({ specifier, source }) => [specifier, source]));
 const subpaths = entriesOf(root).map(({ name }) => name);
 rmSync(dist, { recursive: true, force: true });
 await bundle({
@@ -38,21 +36,28 @@ await bundle({
   ),
   // A library loads the API alone, and `register` only one file more.
   wholeChunks: ['api', 'node'],
-  alias: Object.fromEntries(entries.map(({ specifier, source }) => [specifier, source])),
+  alias,
   outdir: dist,
+});
+await bundle({
+  entries: Object.fromEntries(
+    entriesOf(root).flatMap(({ name, portable }) => (portable ? [[name, entryFor(name).source]] : [])),
+  ),
+  alias,
+  outdir: join(dist, 'browser'),
+  platform: 'browser',
 });
 
 const typesOf = new Map<string, string>();
-for (const directory of packageDirectories()) {
+for (const directory of [common, ...packageDirectories()]) {
   if (readManifest(directory).name === '@spanlight/collector') continue;
   const target = join(dist, 'types', basename(directory));
-  for (const file of declarationFiles(join(directory, 'dist'))) {
-    cpSync(file, join(target, relative(join(directory, 'dist'), file)));
-  }
+  copyDeclarations(join(directory, 'dist'), target);
+  rmSync(join(target, 'inlined'), { recursive: true, force: true });
   for (const { specifier, name } of entriesOf(directory)) typesOf.set(specifier, join(target, name));
 }
 rewriteImports(dist, (specifier, file) => {
-  const target = typesOf.get(specifier);
+  const target = typesOf.get(specifier.endsWith('/inlined/index.js') ? '@spanlight/common' : specifier);
   return target === undefined ? specifier : importPath(file, target);
 });
 for (const subpath of subpaths) {

@@ -1,6 +1,7 @@
-import { isAbsolute } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { transform } from 'esbuild';
 import { type GetModuleInfo, type Plugin, rollup } from 'rollup';
+import { common } from './workspace.ts';
 
 export interface BundleOptions {
   /** Sources by the name of their output, without an extension. */
@@ -10,6 +11,7 @@ export interface BundleOptions {
   alias?: Record<string, string>;
   /** Entries that each get one chunk for all that they import, less what an earlier one has. */
   wholeChunks?: readonly string[];
+  platform?: 'node' | 'browser';
 }
 
 function typescript(alias: Record<string, string>): Plugin {
@@ -47,8 +49,17 @@ export async function bundle({
   outdir,
   alias = {},
   wholeChunks = [],
+  platform = 'node',
 }: BundleOptions): Promise<void> {
-  const build = await rollup({ input: entries, plugins: [typescript(alias)] });
+  const inlined = {
+    '@spanlight/common': join(common, 'src/index.ts'),
+    './platform/node.ts': join(common, `src/platform/${platform}.ts`),
+  };
+  const build = await rollup({
+    input: entries,
+    plugins: [typescript({ ...alias, ...inlined })],
+    treeshake: { moduleSideEffects: (id) => !id.startsWith('node:') && !id.startsWith(common) },
+  });
   let groups: (readonly [string, Set<string>])[] | undefined;
   await build.write({
     dir: outdir,

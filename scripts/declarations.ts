@@ -1,10 +1,18 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 
-export function declarationFiles(directory: string): string[] {
+function declarationFiles(directory: string): string[] {
   return readdirSync(directory, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.d.ts'))
     .map((file) => join(directory, file));
+}
+
+export function copyDeclarations(from: string, to: string): void {
+  for (const file of declarationFiles(from)) cpSync(file, join(to, relative(from, file)));
+}
+
+export function importPath(from: string, to: string): string {
+  return `./${relative(dirname(from), to).replaceAll('\\', '/')}.js`.replace('./../', '../');
 }
 
 /** Rewrites what each declaration file under `directory` imports. */

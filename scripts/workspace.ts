@@ -2,11 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const root: string = join(import.meta.dirname, '..');
+/** The private package that the build inlines into the others. */
+export const common: string = join(root, 'packages', 'common');
 
 export interface Manifest {
   name: string;
   version: string;
-  exports: Record<string, string | { default: string }>;
+  exports: Record<string, string | { browser?: string; default: string }>;
   imports?: Record<string, string>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
@@ -18,14 +20,19 @@ export interface Entry {
   /** The path under `src/` and `dist/`, without an extension. */
   name: string;
   source: string;
+  /** Whether it is built a second time, for the `browser` condition. */
+  portable: boolean;
 }
 
 export function readManifest(directory: string): Manifest {
   return JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8'));
 }
 
+/** The published packages. */
 export function packageDirectories(): string[] {
-  return readdirSync(join(root, 'packages')).map((name) => join(root, 'packages', name));
+  return readdirSync(join(root, 'packages'))
+    .map((name) => join(root, 'packages', name))
+    .filter((directory) => directory !== common);
 }
 
 /** A package's `exports` map is the one list of its entry points. */
@@ -38,6 +45,7 @@ export function entriesOf(directory: string): Entry[] {
       specifier: manifest.name + subpath.slice(1),
       name,
       source: join(directory, 'src', `${name}.ts`),
+      portable: target.browser !== undefined,
     };
   });
 }
@@ -58,5 +66,5 @@ export function onDemandEntriesOf(directory: string): Record<string, string> {
 }
 
 export function allEntries(): Entry[] {
-  return packageDirectories().flatMap(entriesOf);
+  return [common, ...packageDirectories()].flatMap(entriesOf);
 }

@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { packageDirectories, readManifest, root } from '../../scripts/workspace.ts';
+import { readManifest, root } from '../../scripts/workspace.ts';
 
 const MAY_IMPORT = {
   api: [],
+  common: ['api'],
   propagators: ['api'],
   instrumentation: ['api'],
   sdk: ['api'],
@@ -32,9 +33,7 @@ function importsOf({ text }) {
 const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
 
 test('every package has a row in the import table', () => {
-  expect(packageDirectories().map((directory) => basename(directory))).toEqual(
-    Object.keys(MAY_IMPORT).sort(),
-  );
+  expect(readdirSync(join(root, 'packages'))).toEqual(Object.keys(MAY_IMPORT).sort());
 });
 
 describe.each(Object.entries(MAY_IMPORT))('%s', (name, siblings) => {
@@ -42,8 +41,9 @@ describe.each(Object.entries(MAY_IMPORT))('%s', (name, siblings) => {
   const manifest = readManifest(directory);
   const sources = sourcesOf(directory);
   const specifiers = sources.flatMap(importsOf);
+  const isInlined = (specifier) => specifier === '@spanlight/common' && name !== 'api';
   const packages = new Set(
-    specifiers.filter((each) => !each.startsWith('.') && !isBuiltin(each)).map(packageOf),
+    specifiers.filter((each) => !each.startsWith('.') && !isBuiltin(each) && !isInlined(each)).map(packageOf),
   );
 
   test('imports only the siblings that it may', () => {

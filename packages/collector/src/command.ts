@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
+import { closestName } from '@spanlight/common';
 import { messageOf, printable, VERSION } from '@spanlight/sdk/internal';
 import { Collector } from './collector.ts';
 import { loadConfig } from './config/load.ts';
-import { nearest } from './config/nearest.ts';
 import { ConfigError } from './config/place.ts';
 import { keepHeapSmall } from './heap.ts';
 import { stopRequests } from './stop-requests.ts';
@@ -40,7 +40,9 @@ function parse(
   } catch (error) {
     const unknown = /^Unknown option '(.*?)'/.exec(messageOf(error))?.[1];
     if (unknown === undefined) throw usageError(messageOf(error));
-    throw usageError(`Unknown option ${unknown}. Did you mean --${nearest(unknown, Object.keys(OPTIONS))}?`);
+    throw usageError(
+      `Unknown option ${unknown}. Did you mean --${closestName(unknown, Object.keys(OPTIONS))}?`,
+    );
   }
 }
 

@@ -1,4 +1,4 @@
-import { invalidOption } from '@spanlight/sdk/internal';
+import { invalidOption } from '@spanlight/common';
 import { objectOption } from './options.ts';
 import { wildcardMatcher } from './wildcard.ts';
 

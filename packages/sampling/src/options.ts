@@ -1,4 +1,4 @@
-import { invalidOption } from '@spanlight/sdk/internal';
+import { invalidOption } from '@spanlight/common';
 
 export function flagOption(name: string, value: boolean | undefined, fallback: boolean): boolean {
   if (value === undefined) return fallback;

@@ -1,4 +1,4 @@
-import { invalidOption } from '@spanlight/sdk/internal';
+import { invalidOption, monotonicMillis } from '@spanlight/common';
 
 /** The size and the rate of a token bucket. It starts full. */
 export interface RateOptions {
@@ -23,7 +23,7 @@ export function rateOption(prefix: string, rate: RateOptions): RateOptions {
 /** Refills from the clock when it is asked, so it needs no timer. */
 export class TokenBucket {
   private tokens: number;
-  private filledAt = performance.now();
+  private filledAt = monotonicMillis();
 
   constructor(private readonly rate: RateOptions) {
     this.tokens = rate.bucketSize;
@@ -44,7 +44,7 @@ export class TokenBucket {
   }
 
   private refill(): void {
-    const now = performance.now();
+    const now = monotonicMillis();
     const gained = ((now - this.filledAt) * this.rate.tokenRate) / 1000;
     this.tokens = Math.min(this.rate.bucketSize, this.tokens + gained);
     this.filledAt = now;

@@ -24,7 +24,6 @@ export { messageOf, printable, warn, warnOfPlugin } from './common/report.ts';
 export { backgroundTimer } from './common/timers.ts';
 export { type CleanValue, cleanValue, textOf, truncate } from './common/values.ts';
 export { VERSION } from './common/version.ts';
-export { wildcardPattern } from './common/wildcard.ts';
 export { Closing } from './export/closing.ts';
 export type { Exporter } from './export/exporter.ts';
 export { flushThrough, shutDownThrough } from './export/exporter-lifecycle.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { closestName } from '@spanlight/common';
 import { messageOf } from '@spanlight/sdk/internal';
-import { nearest } from './nearest.ts';
 import { ConfigError, type Place } from './place.ts';
 
 /** Turns a value of the file into a setting, or throws the `ConfigError` that says why it cannot. */
@@ -41,7 +41,7 @@ function noting<Value>(place: Place, read: Reader<Value>): Value {
 function unknownKey(place: Place, key: string, names: string[]): ConfigError {
   if (names.length === 0) return place.problem('is not a known key. There are none here');
   return place.problem(
-    `is not a known key. Did you mean "${nearest(key, names)}"? Known here: ${names.join(', ')}`,
+    `is not a known key. Did you mean "${closestName(key, names)}"? Known here: ${names.join(', ')}`,
   );
 }
 
@@ -89,7 +89,7 @@ export function oneOf<const Word extends string>(...words: Word[]): Reader<Word>
     const typed = place.text(what).trim();
     const word = words.find((candidate) => candidate.toLowerCase() === typed.toLowerCase());
     if (word !== undefined) return word;
-    throw new ConfigError(`${place.expected(what).message}. Did you mean "${nearest(typed, words)}"?`);
+    throw new ConfigError(`${place.expected(what).message}. Did you mean "${closestName(typed, words)}"?`);
   };
 }
 
@@ -147,11 +147,11 @@ export function section<Of extends Fields>(fields: Of): Reader<Settings<Of>> {
   return (place) => {
     const given = place.entries();
     const names = Object.keys(fields);
-    const misspelt = new Set<string>();
+    const misspelt = new Set<string | undefined>();
     for (const [key, at] of given) {
       if (names.includes(key)) continue;
       place.source.problems.push(unknownKey(at, key, names).message);
-      if (names.length > 0) misspelt.add(nearest(key, names));
+      misspelt.add(closestName(key, names));
     }
     const settings = Object.entries(fields).map(([name, read]) => [
       name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),

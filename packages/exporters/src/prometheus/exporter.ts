@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { wildcardMatcher } from '@spanlight/common';
 import {
   AggregationTemporality,
   type CollectionResult,
@@ -7,7 +8,7 @@ import {
   type MetricReaderOptions,
   type Outcome,
 } from '@spanlight/sdk';
-import { invalidOption, warn, wildcardPattern, withDeadline } from '@spanlight/sdk/internal';
+import { invalidOption, warn, withDeadline } from '@spanlight/sdk/internal';
 import { gzip } from '../transport/gzip.ts';
 import { type ExpositionOptions, expose } from './exposition.ts';
 import type { Naming } from './names.ts';
@@ -56,12 +57,11 @@ function expositionOptions(options: PrometheusExporterOptions): Omit<ExpositionO
     );
   if (!Array.isArray(keys) || !keys.every((key) => typeof key === 'string'))
     throw invalidOption('resourceConstantLabels', 'an array of keys', keys);
-  const patterns = keys.map((key) => wildcardPattern(key));
   return {
     ...naming,
     scopeInfo: options.scopeInfo !== false,
     targetInfo: options.targetInfo !== false,
-    isConstantLabel: (key) => patterns.some((pattern) => pattern.test(key)),
+    isConstantLabel: wildcardMatcher(keys),
   };
 }
 

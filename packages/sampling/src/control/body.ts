@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { messageOf } from '@spanlight/sdk/internal';
+import { messageOf } from '@spanlight/common';
 import { readText } from '../read-text.ts';
 import { Refusal } from './refusal.ts';
 

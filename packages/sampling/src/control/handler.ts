@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { diag } from '@spanlight/api';
-import { invalidOption, messageOf, pluginOption, printable, warn } from '@spanlight/sdk/internal';
+import { invalidOption, messageOf, pluginOption, printable, warn } from '@spanlight/common';
 import type { SamplerConfig } from '../live/config.ts';
 import type { HotSwapSampler } from '../live/hot-swap.ts';
 import { checkAccess, tokenOption } from './access.ts';

@@ -1,5 +1,5 @@
 import type { AddressInfo } from 'node:net';
-import { inBackground, invalidOption, warn } from '@spanlight/sdk/internal';
+import { inBackground, invalidOption, warn } from '@spanlight/common';
 import type { HotSwapSampler } from '../live/hot-swap.ts';
 import { isLoopback } from './access.ts';
 import { type SamplerControlOptions, samplerControl, UNTRACED } from './handler.ts';

@@ -1,5 +1,6 @@
 import { type Context, diag, type Sampler, type SamplingResult, trace } from '@spanlight/api';
-import { DROP, KEEP, probabilityOption } from '@spanlight/sdk/internal';
+import { probabilityOption } from '@spanlight/common';
+import { DROP, KEEP } from '@spanlight/sdk/internal';
 import { explicitRandomness, thresholdOf, withThreshold } from './threshold.ts';
 
 const RANDOM_FLAG = 0x02;

@@ -6,8 +6,9 @@ import {
   type SamplingResult,
   SpanKind,
 } from '@spanlight/api';
+import { invalidOption, pluginOption } from '@spanlight/common';
 import { AlwaysOnSampler, ParentBasedSampler } from '@spanlight/sdk';
-import { DROP, invalidOption, isSampled, KEEP, parentOf, pluginOption } from '@spanlight/sdk/internal';
+import { DROP, isSampled, KEEP, parentOf } from '@spanlight/sdk/internal';
 import { type AttributeMatch, attributeTests } from '../attribute-match.ts';
 import { knownKeys } from '../options.ts';
 import { wildcardMatcher } from '../wildcard.ts';

@@ -1,5 +1,6 @@
 import type { Context, Sampler, SamplingResult } from '@spanlight/api';
-import { DROP, isInShare, isSampled, KEEP, parentOf, probabilityOption } from '@spanlight/sdk/internal';
+import { probabilityOption } from '@spanlight/common';
+import { DROP, isInShare, isSampled, KEEP, parentOf } from '@spanlight/sdk/internal';
 import { flagOption } from '../options.ts';
 import { type RateOptions, rateOption, TokenBucket } from '../token-bucket.ts';
 import { withThreshold } from './threshold.ts';

@@ -1,5 +1,5 @@
 import { SpanKind } from '@spanlight/api';
-import { invalidOption, probabilityOption } from '@spanlight/sdk/internal';
+import { invalidOption, probabilityOption } from '@spanlight/common';
 import { type AttributeMatch, attributeTests } from '../attribute-match.ts';
 import type { ProbabilisticSamplerOptions, RateSamplerOptions } from '../head/thinning.ts';
 import { flagOption, knownKeys, objectOption } from '../options.ts';

@@ -1,6 +1,7 @@
 import type { Context, Sampler, SamplingResult } from '@spanlight/api';
+import { invalidOption, probabilityOption } from '@spanlight/common';
 import { TraceIdRatioBasedSampler } from '@spanlight/sdk';
-import { DROP, invalidOption, isInShare, KEEP, probabilityOption } from '@spanlight/sdk/internal';
+import { DROP, isInShare, KEEP } from '@spanlight/sdk/internal';
 import { objectOption } from '../options.ts';
 import { TokenBucket } from '../token-bucket.ts';
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Sampler } from '@spanlight/api';
+import { invalidOption, messageOf, probabilityOption } from '@spanlight/common';
 import { TraceIdRatioBasedSampler } from '@spanlight/sdk';
-import { invalidOption, messageOf, probabilityOption } from '@spanlight/sdk/internal';
 import { readText } from '../read-text.ts';
 import { samplerOfStrategy } from './jaeger-strategy.ts';
 import { PollingSampler, type SamplerUpdate } from './polling.ts';

@@ -1,5 +1,5 @@
 import type { Attributes, Context, Link, Sampler, SamplingResult, SpanKind } from '@spanlight/api';
-import { backgroundTimer, countOption, invalidOption, warn } from '@spanlight/sdk/internal';
+import { backgroundTimer, clearTimer, countOption, invalidOption, type Timer, warn } from '@spanlight/common';
 import { withTimeout } from '../with-timeout.ts';
 import type { SamplerConfig } from './config.ts';
 import { HotSwapSampler, type SamplerState } from './hot-swap.ts';
@@ -27,7 +27,7 @@ export class PollingSampler implements Sampler {
   readonly #intervalMillis: number;
   readonly #timeoutMillis: number;
   #polling: { done: Promise<boolean>; controller: AbortController } | undefined;
-  #timer: NodeJS.Timeout | undefined;
+  #timer: Timer | undefined;
   #stopped = false;
 
   constructor(options: PollingSamplerOptions) {
@@ -51,14 +51,14 @@ export class PollingSampler implements Sampler {
     // Polls in the background never hold the process, but someone waits for this one.
     const hold = backgroundTimer(Infinity, () => {}).ref();
     const changed = await (this.#polling?.done ?? this.#start());
-    clearTimeout(hold);
+    clearTimer(hold);
     return changed;
   }
 
   /** Stops polling for good. The last sampler goes on deciding. */
   async shutdown(): Promise<void> {
     this.#stopped = true;
-    clearTimeout(this.#timer);
+    clearTimer(this.#timer);
     this.#polling?.controller.abort();
   }
 
@@ -78,7 +78,7 @@ export class PollingSampler implements Sampler {
   }
 
   #start(): Promise<boolean> {
-    clearTimeout(this.#timer);
+    clearTimer(this.#timer);
     const controller = new AbortController();
     const done = this.#update(controller).finally(() => {
       this.#polling = undefined;

@@ -1,5 +1,13 @@
+import {
+  backgroundTimer,
+  clearTimer,
+  monotonicMillis,
+  pluginOption,
+  type Timer,
+  warn,
+  withDeadline,
+} from '@spanlight/common';
 import type { Deadline, Outcome } from '@spanlight/sdk';
-import { backgroundTimer, pluginOption, warn, withDeadline } from '@spanlight/sdk/internal';
 import { DecisionCache } from './decision-cache.ts';
 import { type Limits, limitsOf } from './limits.ts';
 import { PendingTrace, TraceIndex, TraceQueue } from './pending-trace.ts';
@@ -28,7 +36,7 @@ export class TailSampler<Span> {
   private readonly rooted = new TraceQueue<Span>();
   private readonly proposed = new TraceQueue<Span>();
   private readonly counts = { received: 0, buffered: 0, late: 0, tracesDecidedEarly: 0 };
-  private timer: NodeJS.Timeout | undefined = undefined;
+  private timer: Timer | undefined = undefined;
   private wakesAt = Infinity;
   private looksUpAt = 0;
   private closed = false;
@@ -111,7 +119,7 @@ export class TailSampler<Span> {
   shutdown(deadline?: Deadline): Promise<Outcome> {
     const flushed = this.flush(deadline);
     this.closed = true;
-    clearTimeout(this.timer);
+    clearTimer(this.timer);
     return flushed;
   }
 
@@ -130,7 +138,7 @@ export class TailSampler<Span> {
   }
 
   private recallOrOpen(traceId: string): Verdict | PendingTrace<Span> {
-    const now = performance.now();
+    const now = monotonicMillis();
     const code = this.cache.get(traceId, now);
     if (code !== undefined) return this.policies.verdicts[code] as Verdict;
     const trace = new PendingTrace<Span>(traceId, now, now + this.limits.maxWaitMillis);
@@ -162,7 +170,7 @@ export class TailSampler<Span> {
   }
 
   private awaitStragglers(trace: PendingTrace<Span>): void {
-    const now = performance.now();
+    const now = monotonicMillis();
     const dueAt = now + this.limits.rootWaitMillis;
     if (dueAt >= trace.dueAt) return;
     trace.dueAt = dueAt;
@@ -205,7 +213,7 @@ export class TailSampler<Span> {
       return;
     }
     const verdict = this.policies.decide(trace);
-    if (this.store !== undefined && !this.closed && this.store.isAvailable(performance.now())) {
+    if (this.store !== undefined && !this.closed && this.store.isAvailable(monotonicMillis())) {
       trace.proposal = verdict;
       this.proposed.push(trace);
       this.store.propose(trace);
@@ -228,7 +236,7 @@ export class TailSampler<Span> {
 
   private settle(trace: PendingTrace<Span>, verdict: Verdict): void {
     this.forget(trace);
-    this.cache.set(trace.traceId, verdict.code, performance.now());
+    this.cache.set(trace.traceId, verdict.code, monotonicMillis());
     this.counts.buffered -= trace.spans.length;
     if (trace.spans.length > 0) this.release(trace.spans, verdict);
   }
@@ -251,13 +259,13 @@ export class TailSampler<Span> {
   /** The timer is never put off, only brought forward, so a trace that is decided in time costs no timer call. */
   private wakeBy(time: number, now: number): void {
     if (time >= this.wakesAt || this.closed) return;
-    clearTimeout(this.timer);
+    clearTimer(this.timer);
     this.wakesAt = time;
     this.timer = backgroundTimer(Math.max(Math.ceil(time - now), MIN_SLEEP_MILLIS), () => this.wake());
   }
 
   private wake(): void {
-    const now = performance.now();
+    const now = monotonicMillis();
     this.wakesAt = Infinity;
     for (const queue of [this.rooted, this.waiting]) {
       while (queue.first !== undefined && queue.first.dueAt <= now) this.decide(queue.first);

@@ -1,4 +1,4 @@
-import { countOption, millisOption } from '@spanlight/sdk/internal';
+import { countOption, millisOption } from '@spanlight/common';
 import { knownKeys } from '../options.ts';
 import type { TailSamplingOptions } from './types.ts';
 

@@ -1,12 +1,13 @@
 import {
   inBackground,
   invalidOption,
-  isInShare,
   millisOption,
+  monotonicMillis,
   pluginsOption,
   probabilityOption,
   warn,
-} from '@spanlight/sdk/internal';
+} from '@spanlight/common';
+import { isInShare } from '@spanlight/sdk/internal';
 import { attributeTests } from '../attribute-match.ts';
 import { flagOption, knownKeys } from '../options.ts';
 import { rateOption, TokenBucket } from '../token-bucket.ts';
@@ -166,7 +167,7 @@ export class Policies<Span> {
       start = Math.min(start, this.reader.startMillis(span));
       end = Math.max(end, this.reader.endMillis(span));
     }
-    const running = trace.runningRoots > 0 ? performance.now() - trace.firstSeenAt : 0;
+    const running = trace.runningRoots > 0 ? monotonicMillis() - trace.firstSeenAt : 0;
     // Epoch milliseconds in a double are exact only to the microsecond.
     return Math.round(Math.max(end - start, running) * 1000) / 1000;
   }

@@ -1,4 +1,4 @@
-import { warn } from '@spanlight/sdk/internal';
+import { monotonicMillis, onMicrotask, warn } from '@spanlight/common';
 import { withTimeout } from '../with-timeout.ts';
 import type { PendingTrace } from './pending-trace.ts';
 import type { DecisionStore } from './types.ts';
@@ -29,7 +29,7 @@ export class StoreClient<Span> {
 
   /** Sends the trace's proposal, along with all others of this turn of the event loop. */
   propose(trace: PendingTrace<Span>): void {
-    if (this.unsent.push(trace) === 1) queueMicrotask(() => this.send());
+    if (this.unsent.push(trace) === 1) onMicrotask(() => this.send());
   }
 
   lookUp(traces: PendingTrace<Span>[]): void {
@@ -71,7 +71,7 @@ export class StoreClient<Span> {
       return answers;
     } catch (error) {
       this.failures++;
-      this.restsUntil = performance.now() + REST_MILLIS;
+      this.restsUntil = monotonicMillis() + REST_MILLIS;
       warn(
         'decision store',
         'The decision store failed, so traces are decided locally until it is back',

@@ -1,5 +1,5 @@
 import type { Attributes } from '@spanlight/api';
-import { countOption } from './options.ts';
+import { countOption } from '@spanlight/common';
 import { type CleanValue, cleanValue, setOwn } from './values.ts';
 
 /** Limits on the attributes of one span or log record. */

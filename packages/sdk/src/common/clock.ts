@@ -1,7 +1,5 @@
-import { performance } from 'node:perf_hooks';
 import type { HrTime } from '@spanlight/api';
-import { pluginOption } from './options.ts';
-import { warnOfPlugin } from './report.ts';
+import { epochMillis, monotonicMillis, pluginOption, timeOrigin, warnOfPlugin } from '@spanlight/common';
 
 /** Where times come from. A span reads `now` once, at its start, and measures the rest with `monotonic`. */
 export interface Clock {
@@ -43,27 +41,27 @@ export function elapsed(start: HrTime, end: HrTime): HrTime {
 
 /** Has the resolution and order of the monotonic clock, and moves to the wall clock when the two part. */
 class SystemClock implements Clock {
-  private originMillis = performance.timeOrigin;
+  private originMillis = timeOrigin();
   private origin = fromEpochMillis(this.originMillis);
   private comparedAt = -Infinity;
 
   monotonic(): number {
-    return performance.now();
+    return monotonicMillis();
   }
 
   now(monotonic: number): HrTime {
     if (Math.abs(monotonic - this.comparedAt) > COMPARE_EVERY_MILLIS) {
       this.comparedAt = monotonic;
-      if (Math.abs(this.originMillis + monotonic - Date.now()) > JUMP_MILLIS) this.follow();
+      if (Math.abs(this.originMillis + monotonic - epochMillis()) > JUMP_MILLIS) this.follow();
     }
     return addMillis(this.origin, monotonic);
   }
 
   /** Reads again, between two monotonic readings: a pause of this thread must not pass for a jump. */
   private follow(): void {
-    const before = performance.now();
-    const wall = Date.now();
-    const after = performance.now();
+    const before = monotonicMillis();
+    const wall = epochMillis();
+    const after = monotonicMillis();
     if (after - before > 1 || Math.abs(this.originMillis + after - wall) <= JUMP_MILLIS) return;
     this.originMillis = wall - before;
     this.origin = fromEpochMillis(this.originMillis);
@@ -79,7 +77,7 @@ export function timeNow(clock: Clock): HrTime {
 function parseTime(input: unknown): HrTime | undefined {
   if (input instanceof Date) return fromEpochMillis(input.getTime());
   if (typeof input === 'number') {
-    const sinceReading = performance.now() - input;
+    const sinceReading = monotonicMillis() - input;
     // No epoch time that anyone means is as small as this process's age.
     return sinceReading >= 0 && input >= 0
       ? addMillis(timeNow(systemClock), -sinceReading)

@@ -1,20 +1,18 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
-import { EventEmitter } from 'node:events';
 import {
   type Context,
   type ContextManagementToken,
   type ContextManager,
   context,
   ROOT_CONTEXT,
-  suppressTracing,
 } from '@spanlight/api';
+import { createContextStorage, isEmitter } from '@spanlight/common';
 
 type Callback = (...args: unknown[]) => unknown;
 
 /** Follows the active context through callbacks, promises and timers. */
 class AsyncContextManager implements ContextManager {
-  private readonly storage = new AsyncLocalStorage<Context>();
-  private readonly boundEmitters = new WeakSet<EventEmitter>();
+  private readonly storage = createContextStorage<Context>();
+  private readonly boundEmitters = new WeakSet<object>();
 
   active(): Context {
     return this.storage.getStore() ?? ROOT_CONTEXT;
@@ -42,9 +40,8 @@ class AsyncContextManager implements ContextManager {
 
   /** A function runs in `active`, and so do an emitter's listeners. An emitter is bound only once. */
   bind<T>(active: Context, target: T): T {
-    if (target instanceof EventEmitter) {
-      if (!this.boundEmitters.has(target))
-        target.emit = this.bindFunction(active, target.emit as Callback) as never;
+    if (isEmitter(target)) {
+      if (!this.boundEmitters.has(target)) target.emit = this.bindFunction(active, target.emit);
       this.boundEmitters.add(target);
       return target;
     }
@@ -78,9 +75,4 @@ export function enableAsyncContext(): void {
   context.setGlobalContextManager(contextManager);
 }
 
-const BACKGROUND = suppressTracing(ROOT_CONTEXT);
-
-/** Runs our own work untraced, and so that its timers and sockets keep no request's context alive. */
-export function inBackground<Result>(work: () => Result): Result {
-  return context.with(BACKGROUND, work);
-}
+export { inBackground } from '@spanlight/common';

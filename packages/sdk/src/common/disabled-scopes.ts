@@ -1,14 +1,6 @@
-import { createRequire } from 'node:module';
+import { invalidOption, requireModule, wildcardMatcher } from '@spanlight/common';
 import type * as Semver from 'semver';
-import { invalidOption } from './options.ts';
 import type { InstrumentationScope } from './scope.ts';
-import { wildcardPattern } from './wildcard.ts';
-
-/** Loaded only for a selector with a range, because it takes as long to load as the whole SDK. */
-function loadSemver(): typeof Semver {
-  // A CommonJS bundle has no import.meta.
-  return createRequire(import.meta.url ?? process.argv[1])('semver');
-}
 
 function matcher(selector: string): (scope: InstrumentationScope) => boolean {
   if (typeof selector !== 'string' || selector.trim() === '') {
@@ -16,19 +8,20 @@ function matcher(selector: string): (scope: InstrumentationScope) => boolean {
   }
   // The first character may be the @ of an npm scope.
   const at = selector.indexOf('@', 1);
-  const name = wildcardPattern((at < 0 ? selector : selector.slice(0, at)).trim());
-  if (at < 0) return (scope) => name.test(scope.name);
+  const hasName = wildcardMatcher([(at < 0 ? selector : selector.slice(0, at)).trim()]);
+  if (at < 0) return (scope) => hasName(scope.name);
 
-  const semver = loadSemver();
+  // Loaded only for a range, because it takes as long to load as the whole SDK.
+  const semver = requireModule('semver') as typeof Semver | undefined;
+  if (semver === undefined)
+    throw invalidOption('Each of disabledScopes', 'a name alone in a browser', selector);
   const range = selector.slice(at + 1);
   if (semver.validRange(range) === null)
     throw invalidOption('The range in disabledScopes', 'a semver range', range);
   return (scope) => {
     const version = semver.coerce(scope.version, { includePrerelease: true });
     return (
-      name.test(scope.name) &&
-      version !== null &&
-      semver.satisfies(version, range, { includePrerelease: true })
+      hasName(scope.name) && version !== null && semver.satisfies(version, range, { includePrerelease: true })
     );
   };
 }

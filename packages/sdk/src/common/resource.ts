@@ -1,8 +1,6 @@
 import type { Attributes } from '@spanlight/api';
+import { describeRuntime, pluginOption, warn, withTimeout } from '@spanlight/common';
 import { cleanAttributes } from './attributes.ts';
-import { pluginOption } from './options.ts';
-import { warn } from './report.ts';
-import { backgroundTimer } from './timers.ts';
 import { VERSION } from './version.ts';
 
 /** Exports wait for detectors, so a detector that hangs must not wait for ever. */
@@ -34,9 +32,10 @@ export class Resource {
 
   /** What the specification asks every SDK to report: its own name, and a service name to fall back on. */
   static default(): Resource {
+    const { language, executable } = describeRuntime();
     return new Resource({
-      'service.name': `unknown_service:${process.argv0.replace(/^.*[\\/]/, '')}`,
-      'telemetry.sdk.language': 'nodejs',
+      'service.name': executable === undefined ? 'unknown_service' : `unknown_service:${executable}`,
+      'telemetry.sdk.language': language,
       'telemetry.sdk.name': 'spanlight',
       'telemetry.sdk.version': VERSION,
     });
@@ -88,20 +87,19 @@ export class Resource {
         warn(`resource ${entry[0]}`, `Detecting the resource attribute ${entry[0]} failed`, error);
       }
     });
-    this.pending = new Promise<unknown>((resolve) => {
-      const timer = backgroundTimer(DETECTION_MILLIS, () => {
-        const late = promised.filter(([, value]) => isPromise(value)).map(([key]) => key);
-        warn(
-          'resource detection',
-          `Going on without resource attributes that took too long: ${late.join(', ')}`,
-        );
-        resolve(undefined);
+    const warnOfLate = (): void => {
+      const late = promised.filter(([, value]) => isPromise(value)).map(([key]) => key);
+      warn(
+        'resource detection',
+        `Going on without resource attributes that took too long: ${late.join(', ')}`,
+      );
+    };
+    this.pending = withTimeout(DETECTION_MILLIS, () => Promise.all(detections))
+      .catch(warnOfLate)
+      .then(() => {
+        this.publish();
+        this.pending = undefined;
       });
-      Promise.all(detections).then(() => resolve(clearTimeout(timer)));
-    }).then(() => {
-      this.publish();
-      this.pending = undefined;
-    });
   }
 
   private publish(): void {

@@ -1,6 +1,6 @@
 import type { Attributes, ScopeOptions } from '@spanlight/api';
+import { warn } from '@spanlight/common';
 import { cleanAttributes } from './attributes.ts';
-import { warn } from './report.ts';
 import { textOf } from './values.ts';
 
 /** The library that a tracer, meter or logger belongs to. */

@@ -5,11 +5,11 @@ import {
   type LoggerOptions,
   type SeverityNumber,
 } from '@spanlight/api';
+import { invalidOption, pluginsOption } from '@spanlight/common';
 import { type AttributeLimits, attributeLimits } from '../common/attributes.ts';
 import { clockOption } from '../common/clock.ts';
 import { enableAsyncContext } from '../common/context-manager.ts';
 import { disabledScopesOption } from '../common/disabled-scopes.ts';
-import { invalidOption, pluginsOption } from '../common/options.ts';
 import type { ProviderOptions } from '../common/provider-options.ts';
 import { resourceOption } from '../common/resource.ts';
 import { ScopeCache, scopeOf } from '../common/scope.ts';

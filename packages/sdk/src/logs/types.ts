@@ -7,7 +7,7 @@ import type {
   SeverityNumber,
   SpanContext,
 } from '@spanlight/api';
-import type { Lifecycle } from '../common/lifecycle.ts';
+import type { Lifecycle } from '@spanlight/common';
 import type { Resource } from '../common/resource.ts';
 import type { InstrumentationScope } from '../common/scope.ts';
 import type { ItemExporter } from '../export/exporter.ts';

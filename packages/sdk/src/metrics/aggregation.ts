@@ -1,4 +1,4 @@
-import { countOption, invalidOption } from '../common/options.ts';
+import { countOption, invalidOption } from '@spanlight/common';
 import { type Accumulator, ExplicitHistogram, LastValue, Sum } from './accumulators.ts';
 import { DataPointType, InstrumentType } from './data.ts';
 import { areBoundaries, type InstrumentDescriptor, isMonotonic, isObservable } from './descriptor.ts';

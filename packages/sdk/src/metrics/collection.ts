@@ -1,8 +1,14 @@
+import {
+  backgroundTimer,
+  clearTimer,
+  inBackground,
+  messageOf,
+  onNextTurn,
+  toError,
+  warn,
+} from '@spanlight/common';
 import { type Clock, timeNow } from '../common/clock.ts';
-import { inBackground } from '../common/context-manager.ts';
-import { messageOf, toError, warn } from '../common/report.ts';
 import type { Resource } from '../common/resource.ts';
-import { backgroundTimer } from '../common/timers.ts';
 import type { ResourceMetrics, ScopeMetrics } from './data.ts';
 import type { Observation } from './observable.ts';
 import type { Registry } from './registry.ts';
@@ -63,7 +69,7 @@ export class Collection {
     const finished = inBackground(() => Promise.all(observations.map((one) => this.observe(one))));
     const timer = backgroundTimer(this.timeoutMillis, this.hurry);
     await Promise.race([finished, this.hurried.then(nextTurn)]);
-    clearTimeout(timer);
+    clearTimer(timer);
     for (const late of this.running) this.fail(late, new Error('it did not finish in time'));
   }
 
@@ -105,5 +111,5 @@ export class Collection {
 
 /** Even in a hurry, a callback that waits for nothing gets to finish. */
 function nextTurn(): Promise<void> {
-  return new Promise((resolve) => setImmediate(resolve));
+  return new Promise((resolve) => onNextTurn(resolve));
 }

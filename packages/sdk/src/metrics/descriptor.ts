@@ -1,5 +1,5 @@
 import { type MetricOptions, ValueType } from '@spanlight/api';
-import { warn } from '../common/report.ts';
+import { warn } from '@spanlight/common';
 import { textOf } from '../common/values.ts';
 import { InstrumentType, type MetricDescriptor } from './data.ts';
 

@@ -1,5 +1,5 @@
 import { type Attributes, type Context, type HrTime, type SpanContext, trace } from '@spanlight/api';
-import { invalidOption } from '../common/options.ts';
+import { invalidOption } from '@spanlight/common';
 import { isSampled } from '../trace/samplers.ts';
 import { spanContextOf } from '../trace/tracer.ts';
 import type { Exemplar } from './data.ts';

@@ -1,4 +1,4 @@
-import { SUCCESS } from '../common/lifecycle.ts';
+import { SUCCESS } from '@spanlight/common';
 import type { ExportResult } from '../export/exporter.ts';
 import { AggregationTemporality, type ResourceMetrics } from './data.ts';
 import type { MetricExporter } from './exporter.ts';

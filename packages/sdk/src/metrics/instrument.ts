@@ -1,6 +1,6 @@
 import { type Attributes, type Context, context, ValueType } from '@spanlight/api';
+import { warn } from '@spanlight/common';
 import { cleanAttributes } from '../common/attributes.ts';
-import { warn } from '../common/report.ts';
 import { type InstrumentDescriptor, isMonotonic } from './descriptor.ts';
 import { type ExemplarFilter, isInSampledSpan } from './exemplars.ts';
 import type { Series } from './series.ts';

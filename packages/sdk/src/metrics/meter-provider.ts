@@ -4,12 +4,11 @@ import {
   type Meter,
   type MeterOptions,
 } from '@spanlight/api';
+import { type Deadline, type Outcome, pluginsOption } from '@spanlight/common';
 import { baggageKeysOption } from '../common/baggage.ts';
 import { clockOption } from '../common/clock.ts';
 import { enableAsyncContext } from '../common/context-manager.ts';
 import { disabledScopesOption } from '../common/disabled-scopes.ts';
-import type { Deadline, Outcome } from '../common/lifecycle.ts';
-import { pluginsOption } from '../common/options.ts';
 import type { ProviderOptions } from '../common/provider-options.ts';
 import { resourceOption } from '../common/resource.ts';
 import { ScopeCache, scopeOf } from '../common/scope.ts';

@@ -9,7 +9,7 @@ import type {
   Observable,
   UpDownCounter,
 } from '@spanlight/api';
-import { warn } from '../common/report.ts';
+import { warn } from '@spanlight/common';
 import type { InstrumentationScope } from '../common/scope.ts';
 import { InstrumentType } from './data.ts';
 import { describe } from './descriptor.ts';

@@ -6,7 +6,7 @@ import {
   type ObservableCallback,
   ROOT_CONTEXT,
 } from '@spanlight/api';
-import { warn } from '../common/report.ts';
+import { warn } from '@spanlight/common';
 import type { InstrumentDescriptor } from './descriptor.ts';
 import type { ExemplarFilter } from './exemplars.ts';
 import { ValueRule } from './instrument.ts';

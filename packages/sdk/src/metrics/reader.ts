@@ -1,7 +1,16 @@
-import { type Deadline, type Outcome, SUCCESS } from '../common/lifecycle.ts';
-import { countOption, invalidOption, millisOption, pluginsOption } from '../common/options.ts';
+import {
+  backgroundTimer,
+  clearTimer,
+  countOption,
+  type Deadline,
+  invalidOption,
+  millisOption,
+  monotonicMillis,
+  type Outcome,
+  pluginsOption,
+  SUCCESS,
+} from '@spanlight/common';
 import { Resource } from '../common/resource.ts';
-import { backgroundTimer } from '../common/timers.ts';
 import { aggregationOption, suits } from './aggregation.ts';
 import { Collection, type CollectionResult, type MetricProducer, type MetricSource } from './collection.ts';
 import { AggregationTemporality, InstrumentType } from './data.ts';
@@ -80,7 +89,7 @@ export class MetricReader {
     try {
       return await this.collectInBackground(timeoutMillis);
     } finally {
-      clearTimeout(hold);
+      clearTimer(hold);
     }
   }
 
@@ -118,15 +127,15 @@ export class MetricReader {
     // Not the result itself, which would stay in memory until the next collection.
     this.#latest = result.then(() => {
       this.#unfinished.delete(collection);
-      for (const timer of timers) clearTimeout(timer);
+      for (const timer of timers) clearTimer(timer);
     });
     return result;
   }
 
   async #run(collection: Collection): Promise<CollectionResult> {
-    const started = performance.now();
+    const started = monotonicMillis();
     const result = await collection.run();
-    this.onCollection?.(result, performance.now() - started);
+    this.onCollection?.(result, monotonicMillis() - started);
     return result;
   }
 }

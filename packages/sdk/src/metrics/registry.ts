@@ -1,4 +1,4 @@
-import { warn } from '../common/report.ts';
+import { warn } from '@spanlight/common';
 import { type InstrumentationScope, scopeKey } from '../common/scope.ts';
 import { type InstrumentDescriptor, identityOf, isObservable } from './descriptor.ts';
 import { type ContextSettings, SyncInstrument } from './instrument.ts';

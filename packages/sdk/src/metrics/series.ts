@@ -1,7 +1,7 @@
 import type { Attributes, Context, HrTime } from '@spanlight/api';
+import { warn } from '@spanlight/common';
 import { cleanAttributes } from '../common/attributes.ts';
 import { type Clock, timeNow } from '../common/clock.ts';
-import { warn } from '../common/report.ts';
 import { setOwn } from '../common/values.ts';
 import type { Accumulator } from './accumulators.ts';
 import type { Aggregator } from './aggregation.ts';

@@ -1,6 +1,6 @@
 import type { HrTime } from '@spanlight/api';
+import { warn } from '@spanlight/common';
 import type { Clock } from '../common/clock.ts';
-import { warn } from '../common/report.ts';
 import { type InstrumentationScope, scopeKey } from '../common/scope.ts';
 import { aggregatorFor } from './aggregation.ts';
 import type { AggregationTemporality, InstrumentType, MetricDescriptor, ScopeMetrics } from './data.ts';

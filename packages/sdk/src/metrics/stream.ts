@@ -1,7 +1,7 @@
 import type { Attributes, HrTime } from '@spanlight/api';
+import { warn } from '@spanlight/common';
 import { cleanAttributes } from '../common/attributes.ts';
 import { timeNow } from '../common/clock.ts';
-import { warn } from '../common/report.ts';
 import type { PointValue } from './accumulators.ts';
 import {
   AggregationTemporality,

@@ -1,7 +1,5 @@
-import { countOption, invalidOption, pluginsOption } from '../common/options.ts';
-import { warn } from '../common/report.ts';
+import { countOption, invalidOption, pluginsOption, warn, wildcardMatcher } from '@spanlight/common';
 import type { InstrumentationScope } from '../common/scope.ts';
-import { wildcardPattern } from '../common/wildcard.ts';
 import { aggregationOption, suits } from './aggregation.ts';
 import { InstrumentType } from './data.ts';
 import { areKeys, type InstrumentDescriptor } from './descriptor.ts';
@@ -95,13 +93,15 @@ export function viewsOption(
   given: readonly View[] | undefined,
 ): (scope: InstrumentationScope, instrument: InstrumentDescriptor) => View[] {
   const views = pluginsOption('views', given).map((view, i) => viewOption(`views[${i}]`, view));
-  const names = views.map(({ instrumentName = '*' }) => wildcardPattern(instrumentName, 'i'));
+  const names = views.map(({ instrumentName = '*' }) =>
+    wildcardMatcher([instrumentName], { ignoreCase: true }),
+  );
   const meets = (wanted: string | undefined, actual = ''): boolean =>
     wanted === undefined || wanted === actual;
   return (scope, instrument) => {
     const selected = views.filter(
       (view, i) =>
-        names[i]?.test(instrument.name) &&
+        names[i]?.(instrument.name) &&
         meets(view.instrumentType, instrument.type) &&
         meets(view.instrumentUnit, instrument.unit) &&
         meets(view.meterName, scope.name) &&
@@ -115,8 +115,8 @@ export function viewsOption(
 
 function keyMatcher(keys: readonly string[]): (key: string) => boolean {
   const exact = new Set(keys);
-  const patterns = keys.filter((key) => WILDCARD.test(key)).map((key) => wildcardPattern(key));
-  return (key) => exact.has(key) || patterns.some((pattern) => pattern.test(key));
+  const matches = wildcardMatcher(keys.filter((key) => WILDCARD.test(key)));
+  return (key) => exact.has(key) || matches(key);
 }
 
 /** Tells which attributes a stream keeps; undefined if it keeps all. A view's lists replace the advice. */

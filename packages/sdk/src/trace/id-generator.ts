@@ -1,6 +1,5 @@
 import { isValidSpanId, isValidTraceId } from '@spanlight/api';
-import { pluginOption } from '../common/options.ts';
-import { warnOfPlugin } from '../common/report.ts';
+import { fillRandom, pluginOption, warnOfPlugin } from '@spanlight/common';
 
 /** Makes valid ids: 32 and 16 lower-case hex digits, not all zero. */
 export interface IdGenerator {
@@ -18,7 +17,7 @@ let used = pool.length;
 
 function take(bytes: number): number {
   if (used + bytes > pool.length) {
-    process.getBuiltinModule('node:crypto').randomFillSync(pool);
+    fillRandom(pool);
     used = 0;
   }
   used += bytes;

@@ -12,7 +12,7 @@ import {
   TraceFlags,
   trace,
 } from '@spanlight/api';
-import { pluginOption, probabilityOption } from '../common/options.ts';
+import { pluginOption, probabilityOption } from '@spanlight/common';
 
 export const KEEP: SamplingResult = Object.freeze({ decision: SamplingDecision.RECORD_AND_SAMPLED });
 export const DROP: SamplingResult = Object.freeze({ decision: SamplingDecision.NOT_RECORD });

@@ -1,6 +1,5 @@
 import type { Context } from '@spanlight/api';
-import { invalidOption, pluginsOption } from '../common/options.ts';
-import { guardResult, warnOfPlugin } from '../common/report.ts';
+import { guardResult, invalidOption, pluginsOption, warnOfPlugin } from '@spanlight/common';
 import type { ReadableSpan, ReadWriteSpan, SpanProcessor } from './types.ts';
 
 /** Every hook is optional, but something with none is a mistake, most often an exporter. */

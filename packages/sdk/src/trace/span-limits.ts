@@ -1,5 +1,5 @@
+import { countOption } from '@spanlight/common';
 import { type AttributeLimits, attributeLimits, type Limits } from '../common/attributes.ts';
-import { countOption } from '../common/options.ts';
 
 /** Limits on one span. Each count is 128 by default; what exceeds it is dropped and counted on the span. */
 export interface SpanLimits extends AttributeLimits {

@@ -9,10 +9,10 @@ import {
   SpanStatusCode,
   type TimeInput,
 } from '@spanlight/api';
+import { warn } from '@spanlight/common';
 import { AttributeList, cleanAttributes } from '../common/attributes.ts';
 import { addMillis, type Clock, elapsed, millisBetween, toHrTime } from '../common/clock.ts';
 import { exceptionAttributes } from '../common/exception.ts';
-import { warn } from '../common/report.ts';
 import type { Resource } from '../common/resource.ts';
 import type { InstrumentationScope } from '../common/scope.ts';
 import { textOf } from '../common/values.ts';

@@ -5,12 +5,11 @@ import {
   type Tracer,
   type TracerOptions,
 } from '@spanlight/api';
+import { pluginOption, warn } from '@spanlight/common';
 import { clockOption } from '../common/clock.ts';
 import { enableAsyncContext } from '../common/context-manager.ts';
 import { disabledScopesOption } from '../common/disabled-scopes.ts';
-import { pluginOption } from '../common/options.ts';
 import type { ProviderOptions } from '../common/provider-options.ts';
-import { warn } from '../common/report.ts';
 import { resourceOption } from '../common/resource.ts';
 import { type InstrumentationScope, ScopeCache, scopeOf } from '../common/scope.ts';
 import { Pipeline } from '../export/pipeline.ts';

@@ -18,8 +18,8 @@ import {
   type Tracer,
   trace,
 } from '@spanlight/api';
+import { warn, warnOfPlugin } from '@spanlight/common';
 import { toHrTime } from '../common/clock.ts';
-import { warn, warnOfPlugin } from '../common/report.ts';
 import type { InstrumentationScope } from '../common/scope.ts';
 import { textOf } from '../common/values.ts';
 import type { SpanCounts } from '../self-metrics/span-counts.ts';

@@ -8,7 +8,7 @@ import type {
   SpanKind,
   SpanStatus,
 } from '@spanlight/api';
-import type { Lifecycle } from '../common/lifecycle.ts';
+import type { Lifecycle } from '@spanlight/common';
 import type { Resource } from '../common/resource.ts';
 import type { InstrumentationScope } from '../common/scope.ts';
 import type { ItemExporter } from '../export/exporter.ts';

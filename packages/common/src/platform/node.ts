@@ -1,0 +1,63 @@
+// All that portable code needs of its runtime. The build for the `browser` condition has browser.ts in its place.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { EventEmitter, setMaxListeners } from 'node:events';
+import { createRequire } from 'node:module';
+import { performance } from 'node:perf_hooks';
+import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
+import type { ContextStorage, Emitter, Encoding, Timer } from './types.ts';
+
+// Clocks and timers are taken at load, so that an application's fake timers cannot stop ours.
+export const monotonicMillis: () => number = /* @__PURE__ */ performance.now.bind(performance);
+export const epochMillis: () => number = Date.now;
+export const setTimer: (callback: () => void, millis: number) => Timer = setTimeout;
+export const clearTimer = clearTimeout as (timer: Timer | undefined) => void;
+export const onNextTurn: (callback: () => void) => void = setImmediate;
+export const onMicrotask: (callback: () => void) => void = queueMicrotask;
+
+/** The epoch time at which `monotonicMillis` was 0. */
+export const timeOrigin = (): number => performance.timeOrigin;
+
+export function fillRandom(bytes: Uint8Array): void {
+  process.getBuiltinModule('node:crypto').randomFillSync(bytes);
+}
+
+export const createContextStorage = <Value>(): ContextStorage<Value> => new AsyncLocalStorage<Value>();
+
+export const isEmitter = (target: unknown): target is Emitter => target instanceof EventEmitter;
+
+/** Node warns of more than ten listeners. */
+export const allowManyListeners = (signal: AbortSignal): void => setMaxListeners(0, signal);
+
+export function describeRuntime(): { language: string; executable?: string } {
+  return { language: 'nodejs', executable: process.argv0.replace(/^.*[\\/]/, '') };
+}
+
+/** Loads a dependency at once. Undefined where the runtime cannot. */
+export function requireModule(name: string): unknown {
+  // A CommonJS bundle has no import.meta.
+  return createRequire(import.meta.url ?? process.argv[1])(name);
+}
+
+/** Bytes that have their memory to themselves, and may hold anything. */
+export const allocateBytes = (size: number): Uint8Array => Buffer.allocUnsafeSlow(size);
+
+export const utf8Length = (text: string): number => Buffer.byteLength(text);
+
+/** Gives the number of bytes written. `target` comes from `allocateBytes`, and has room. */
+export function writeUtf8(target: Uint8Array, text: string, at: number): number {
+  return (target as Buffer).write(text, at);
+}
+
+export const textToBytes = (text: string, encoding: Encoding = 'utf8'): Uint8Array =>
+  Buffer.from(text, encoding);
+
+/** Invalid UTF-8 becomes U+FFFD. */
+export function bytesToText(
+  bytes: Uint8Array,
+  encoding: Encoding = 'utf8',
+  start = 0,
+  end = bytes.length,
+): string {
+  const buffer = bytes instanceof Buffer ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return buffer.toString(encoding, start, end);
+}

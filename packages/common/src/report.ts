@@ -1,0 +1,63 @@
+import { diag } from '@spanlight/api';
+import { monotonicMillis } from './platform/node.ts';
+
+const QUIET_MILLIS = 60_000;
+const MAX_TOPICS = 256;
+const MAX_TEXT_LENGTH = 1000;
+/** Each package has its own copy of this module, so they keep the times of their warnings in one global. */
+const LAST_WARNED = Symbol.for('spanlight.warnings.1');
+const globals = globalThis as { [LAST_WARNED]?: Map<string, number> };
+
+/** Text from elsewhere as one line of bounded length that cannot steer a terminal. */
+export function printable(text: string): string {
+  const short = text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}...` : text;
+  return short.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) => {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  });
+}
+
+/** The message of anything that was thrown. Never throws. */
+export function messageOf(error: unknown): string {
+  try {
+    const { message, code } = Object(error) as { message?: unknown; code?: unknown };
+    return String(message || code || error);
+  } catch {
+    return 'an error that cannot be read';
+  }
+}
+
+export function toError(error: unknown): Error {
+  try {
+    if (error instanceof Error) return error;
+  } catch {
+    // Even `instanceof` throws on a revoked proxy.
+  }
+  return new Error(messageOf(error), { cause: error });
+}
+
+/** The one place where problems go. Each topic speaks at most once a minute. */
+export function warn(topic: string, message: string, error?: unknown): void {
+  globals[LAST_WARNED] ??= new Map();
+  const lastWarned = globals[LAST_WARNED];
+  const now = monotonicMillis();
+  if (now - (lastWarned.get(topic) ?? -QUIET_MILLIS) < QUIET_MILLIS) return;
+  if (lastWarned.size >= MAX_TOPICS) {
+    for (const [old, time] of lastWarned) if (now - time >= QUIET_MILLIS) lastWarned.delete(old);
+    // Ever-new topics must flood neither memory nor stderr.
+    if (lastWarned.size >= MAX_TOPICS) return;
+  }
+  lastWarned.set(topic, now);
+  diag.warn(printable(error === undefined ? message : `${message}: ${messageOf(error)}`));
+}
+
+/** Reports a plug-in that threw, by its class and method. */
+export function warnOfPlugin(plugin: object, method: string, error: unknown): void {
+  const name = `${plugin.constructor?.name ?? 'Object'}.${method}`;
+  warn(name, `${name} threw`, error);
+}
+
+/** A hook that should be synchronous may still be an async function, whose rejection would end the process. */
+export function guardResult(result: unknown, plugin: object, method: string): void {
+  // No closure here, for which every call would allocate.
+  if (result instanceof Promise) result.catch(warnOfPlugin.bind(undefined, plugin, method));
+}
