@@ -2,6 +2,8 @@ export { type Certificates, type KeyPair, makeCertificates } from './certificate
 export { promtool, python } from './installed.ts';
 export { type Jaeger, startJaeger } from './jaeger.ts';
 export { type Kafka, startKafka } from './kafka.ts';
+export { startMariadb } from './mariadb.ts';
+export { startMongodb } from './mongodb.ts';
 export {
   type OtelCollector,
   type OtelCollectorConfig,
@@ -9,7 +11,8 @@ export {
   startOtelCollector,
 } from './otel-collector.ts';
 export { freePort } from './ports.ts';
-export type { Service } from './process.ts';
+export { startPostgres } from './postgres.ts';
+export type { Database, Service } from './process.ts';
 export { type Prometheus, type PrometheusSample, startPrometheus } from './prometheus.ts';
 export { type OtlpJson, type RecordingCollector, startRecordingCollector } from './recording-collector.ts';
 export { type Redis, type RedisCluster, type RedisOptions, startRedis, startRedisCluster } from './redis.ts';

@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
 # Installs the real services that the tests and benchmarks run against.
-# Usage: e2e/services/install.sh [prometheus] [redis] [kafka] [python] [otelcol] [jaeger]   (default: all)
+# Usage: e2e/services/install.sh [SERVICE...]   (default: all)
 set -euo pipefail
 
 here=$(cd "$(dirname "$0")" && pwd)
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/spanlight
-all=(prometheus redis kafka python otelcol jaeger)
+all=(prometheus redis postgres mariadb mongodb kafka python otelcol jaeger)
 
 as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
@@ -13,7 +13,7 @@ as_root() {
 
 # Debian starts a package's daemon on installation unless policy-rc.d forbids it, and enables it for the next boot.
 install_debian() (
-  package=$1 policy=/usr/sbin/policy-rc.d
+  package=$1 daemon=${2:-$1} policy=/usr/sbin/policy-rc.d
   [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] && exit
   echo "Installing $package"
   if [[ ! -e $policy ]]; then
@@ -24,7 +24,7 @@ install_debian() (
   as_root apt-get update -qq
   as_root env DEBIAN_FRONTEND=noninteractive \
     apt-get install -qq -y --no-install-recommends -o DPkg::Lock::Timeout=300 "$package" >/dev/null
-  if [[ -e /etc/init.d/$package ]]; then as_root update-rc.d "$package" disable; fi
+  if [[ -e /etc/init.d/$daemon ]]; then as_root update-rc.d "$daemon" disable; fi
 )
 
 # Runs build_NAME into a directory named after the hash of NAME's manifests; installed.ts computes the same name.
@@ -63,6 +63,10 @@ build_python() {
   "$1/bin/pip" install --quiet --disable-pip-version-check --requirement requirements.txt
 }
 
+build_mongodb() {
+  build_python "$1"
+}
+
 (($#)) || set -- "${all[@]}"
 for service; do
   if [[ " ${all[*]} " != *" $service "* ]]; then
@@ -76,6 +80,8 @@ for service; do
   case $service in
     prometheus) install_debian prometheus ;;
     redis) install_debian redis-server ;;
+    postgres) install_debian postgresql ;;
+    mariadb) install_debian mariadb-server mariadb ;;
     *) install_cached "$service" ;;
   esac
 done

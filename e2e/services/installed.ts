@@ -5,9 +5,13 @@ import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
+const POSTGRES = '/usr/lib/postgresql';
 
 /** A path inside what install.sh built from the service's current manifests. Throws if it has not. */
-export function cachedPath(service: 'otelcol' | 'jaeger' | 'kafka' | 'python', path: string): string {
+export function cachedPath(
+  service: 'otelcol' | 'jaeger' | 'kafka' | 'mongodb' | 'python',
+  path: string,
+): string {
   const hash = createHash('sha256');
   const manifests = readdirSync(join(here, service)).filter((name) => !name.startsWith('.'));
   for (const name of manifests.sort()) hash.update(readFileSync(join(here, service, name)));
@@ -17,9 +21,16 @@ export function cachedPath(service: 'otelcol' | 'jaeger' | 'kafka' | 'python', p
   return join(directory, path);
 }
 
-/** The path of a program from one of the service's Debian packages. Throws if it is not on the PATH. */
-export function systemPath(service: 'prometheus' | 'redis', program: string): string {
-  const candidates = (process.env.PATH ?? '').split(delimiter).map((directory) => join(directory, program));
+/** The path of a program from one of the service's Debian packages. Throws if there is none. */
+export function systemPath(
+  service: 'mariadb' | 'postgres' | 'prometheus' | 'redis',
+  program: string,
+): string {
+  const postgres = existsSync(POSTGRES)
+    ? readdirSync(POSTGRES).map((major) => join(POSTGRES, major, 'bin'))
+    : [];
+  const directories = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin', ...postgres];
+  const candidates = directories.map((directory) => join(directory, program));
   const path = candidates.find((candidate) => existsSync(candidate));
   if (!path) throw notInstalled(program, service);
   return path;

@@ -16,6 +16,14 @@ export interface Service {
   stop(): Promise<void>;
 }
 
+/** A running database server. */
+export interface Database extends Service {
+  readonly host: string;
+  readonly port: number;
+  /** With the user, the password and the name of an empty database. */
+  readonly url: string;
+}
+
 interface Launch {
   name: string;
   command: string;
@@ -27,12 +35,14 @@ interface Launch {
   env?: Record<string, string>;
   /** SIGKILL, unless the server has something to hand over before it goes. */
   stopSignal?: NodeJS.Signals;
+  /** The account to run as, which only root may choose. */
+  user?: string | undefined;
 }
 
 /** Starts a server and waits until it is ready. If it never is, the error carries its logs. */
 export async function launch(options: Launch): Promise<Service> {
-  const { name, command, args, directory, ready, env, stopSignal = 'SIGKILL' } = options;
-  const child = spawn('setpriv', tiedToThisProcess(command, args), {
+  const { name, command, args, directory, ready, env, user, stopSignal = 'SIGKILL' } = options;
+  const child = spawn('setpriv', tiedToThisProcess(command, args, user), {
     cwd: directory.path,
     env: { ...cleanEnvironment(), ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -75,9 +85,9 @@ export async function launch(options: Launch): Promise<Service> {
 }
 
 /** Runs a program to its end and returns its stdout. */
-export async function run(command: string, args: string[], cwd?: string): Promise<string> {
+export async function run(command: string, args: string[], cwd?: string, user?: string): Promise<string> {
   const options = { cwd, env: cleanEnvironment(), timeout: startTimeoutMs };
-  const { stdout } = await promisify(execFile)('setpriv', tiedToThisProcess(command, args), options);
+  const { stdout } = await promisify(execFile)('setpriv', tiedToThisProcess(command, args, user), options);
   return stdout;
 }
 
@@ -91,8 +101,9 @@ export async function waitUntil(what: string, condition: () => boolean | Promise
 }
 
 // setpriv becomes the command, keeping its pid, and the kernel kills it when this process ends, however it ends.
-function tiedToThisProcess(command: string, args: string[]): string[] {
-  return ['--pdeathsig', 'KILL', '--', command, ...args];
+function tiedToThisProcess(command: string, args: string[], user?: string): string[] {
+  const account = user === undefined ? [] : ['--reuid', user, '--regid', user, '--clear-groups'];
+  return [...account, '--pdeathsig', 'KILL', '--', command, ...args];
 }
 
 // Settings meant for the code under test must not steer a service, nor a proxy carry its traffic away.

@@ -1,1 +1,3 @@
 export type { InstrumentationOptions } from '../options.ts';
+export { instrumentIoredis } from './ioredis.ts';
+export { instrumentPg } from './pg.ts';
