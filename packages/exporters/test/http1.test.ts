@@ -100,7 +100,7 @@ async function transportTo(server, options) {
     transport.close();
     server.close();
   });
-  return () => transport.send(Buffer.from('body'));
+  return (signal, body = 'body') => transport.send(Buffer.from(body), signal);
 }
 
 test("Node's server reads the request, with a Host of the user's choice", async () => {
@@ -142,4 +142,43 @@ test.each([
     { status: 'success' },
     expected,
   ]);
+});
+
+test('a request that is cancelled before it has left is never sent', async () => {
+  const bodies = [];
+  const server = createServer(async (request, response) => {
+    bodies.push(String(Buffer.concat(await request.toArray())));
+    response.end();
+  });
+  const send = await transportTo(server, { headers: async () => ({}) });
+  const controller = new AbortController();
+  const whileAskingForHeaders = send(controller.signal, 'cancelled');
+  controller.abort();
+  expect([await whileAskingForHeaders, await send(controller.signal, 'too late')]).toEqual([
+    { status: 'timeout' },
+    { status: 'timeout' },
+  ]);
+  await send();
+  await send();
+  expect(bodies).toEqual(['body', 'body']);
+});
+
+test.each([
+  ['is sent again if the server closes without a word', '', 'success', 3],
+  ['is not sent again once its response has begun', 'HTTP/1.1 2', 'failure', 2],
+])('a request on a reused connection %s', async (_, lastWords, status, expected) => {
+  let requests = 0;
+  const send = await transportTo(
+    createRawServer((socket) =>
+      socket
+        .on('error', () => {})
+        .on('data', (bytes) => {
+          if (!bytes.includes('body')) return;
+          if (++requests === 2) socket.end(lastWords);
+          else socket.write(`${OK}Content-Length: 0\r\n\r\n`);
+        }),
+    ),
+  );
+  await send();
+  expect([(await send()).status, requests]).toEqual([status, expected]);
 });

@@ -48,6 +48,15 @@ describe('batching', () => {
     expect(backend.arrived).toHaveLength(513);
   });
 
+  test('a batch that fills the whole queue leaves without waiting for the delay', async () => {
+    const { backend, end } = pipeline({ maxQueueBytes: 250_000 });
+    end(4, { payload: 'x'.repeat(100_000) });
+    await pass(0);
+    end(1);
+    await pass(5000);
+    expect(backend.arrived).toEqual(['0', '1', '2', '4']);
+  });
+
   test('a burst of 10,000 spans in one synchronous loop arrives whole and in order', async () => {
     const { backend, provider, end } = pipeline();
     end(10_000);
@@ -109,6 +118,35 @@ describe('an outage', () => {
     expect(backend.signals).toHaveLength(1);
     backend.answer = () => OK;
     expect(await provider.forceFlush()).toEqual(OK);
+  });
+
+  test('waits no longer than the retry budget, whatever Retry-After asks for', async () => {
+    const { backend, end } = pipeline({ maxExportBatchSize: 1, retry: { budgetMillis: 10_000 } });
+    backend.answer = () => ({ ...AWAY, retryAfterMillis: 86_400_000 });
+    end();
+    await pass(9999);
+    backend.answer = () => OK;
+    expect(backend.signals).toHaveLength(1);
+    await pass(1);
+    expect(backend.arrived).toEqual(['0']);
+  });
+
+  test('brings a fleet back spread over the second half of the backoff', async () => {
+    const options = { maxExportBatchSize: 1, retry: { initialBackoffMillis: 1000 } };
+    const fleet = Array.from({ length: 100 }, () => pipeline(options));
+    const retried = () => fleet.filter(({ backend }) => backend.signals.length > 1).length;
+    for (const { backend, end } of fleet) {
+      backend.answer = () => AWAY;
+      end();
+      backend.answer = () => OK;
+    }
+    await pass(499);
+    expect(retried()).toBe(0);
+    await pass(251);
+    expect(retried()).toBeGreaterThan(10);
+    expect(retried()).toBeLessThan(90);
+    await pass(250);
+    expect(retried()).toBe(100);
   });
 
   test('an export that times out is cancelled and retried, and later batches go out', async () => {

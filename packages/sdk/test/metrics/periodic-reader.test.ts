@@ -40,6 +40,7 @@ function exporting(options = {}, { resource, ...extras } = {}) {
   return {
     backend,
     provider,
+    reader,
     meter,
     counter: meter.createCounter('counter'),
     values: () => backend.received.map(valuesIn),
@@ -219,6 +220,30 @@ describe('outages', () => {
     await pass(60_000);
     expect([...seen]).toEqual([1, 2, 3, 4, 5]);
     expect(provider.stats().pending).toBeLessThanOrEqual(10);
+  });
+
+  test('a shutdown spends no time on the rest of an older collection', async () => {
+    const sent = [];
+    const slowly = (collected) => {
+      sent.push(...valuesIn(collected));
+      return new Promise((resolve) => setTimeout(resolve, 100, SUCCESS));
+    };
+    const { provider, counter } = exporting({ maxExportBatchSize: 1 }, { export: slowly });
+    for (const id of [1, 2, 3]) counter.add(id, { id });
+    await pass(1050);
+    for (const id of [1, 2, 3]) counter.add(10, { id });
+    expect(await settled(provider.shutdown(), 1000)).toEqual(SUCCESS);
+    expect(sent).toEqual([1, 11, 12, 13]);
+  });
+
+  test('a shutdown during a collection leaves no timer, and a later flush calls nothing', async () => {
+    const forceFlush = vi.fn();
+    const { provider, reader, meter } = exporting({}, { forceFlush });
+    meter.createObservableGauge('slow').addCallback(() => new Promise((resolve) => setTimeout(resolve, 100)));
+    await pass(1050);
+    await settled(provider.shutdown(), 500);
+    expect(await reader.forceFlush()).toEqual(SUCCESS);
+    expect([vi.getTimerCount(), forceFlush.mock.calls.length]).toEqual([0, 1]);
   });
 
   test('totals do not pile up beside deltas', async () => {
