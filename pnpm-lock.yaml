@@ -656,6 +656,9 @@ importers:
       '@spanlight/exporters':
         specifier: workspace:*
         version: link:../exporters
+      '@spanlight/otlp':
+        specifier: workspace:*
+        version: link:../otlp
       '@spanlight/sampling':
         specifier: workspace:*
         version: link:../sampling
@@ -684,6 +687,9 @@ importers:
       '@spanlight/api':
         specifier: workspace:*
         version: link:../api
+      '@spanlight/otlp':
+        specifier: workspace:*
+        version: link:../otlp
       '@spanlight/sdk':
         specifier: workspace:*
         version: link:../sdk
@@ -768,6 +774,15 @@ importers:
       '@opentelemetry/api':
         specifier: 'catalog:'
         version: 1.9.1
+
+  packages/otlp:
+    dependencies:
+      '@spanlight/api':
+        specifier: workspace:*
+        version: link:../api
+      '@spanlight/sdk':
+        specifier: workspace:*
+        version: link:../sdk
 
   packages/propagators:
     dependencies:

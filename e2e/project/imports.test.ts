@@ -10,11 +10,12 @@ const MAY_IMPORT = {
   propagators: ['api'],
   instrumentation: ['api'],
   sdk: ['api'],
-  exporters: ['api', 'sdk'],
+  otlp: ['api', 'sdk'],
+  exporters: ['api', 'sdk', 'otlp'],
   sampling: ['api', 'sdk'],
   bridge: ['api', 'sdk'],
   node: ['api', 'propagators', 'instrumentation', 'sdk', 'exporters', 'sampling', 'bridge'],
-  collector: ['api', 'sdk', 'sampling', 'exporters'],
+  collector: ['api', 'sdk', 'otlp', 'sampling', 'exporters'],
 };
 
 function sourcesOf(directory) {

@@ -1,4 +1,5 @@
-import { MalformedMessage, protobufToObject } from '@spanlight/exporters/internal';
+import { MalformedMessage } from '@spanlight/otlp';
+import { checkRequest, protobufToObject, readableSpans, rewriteRequest } from '@spanlight/otlp/decode';
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
 import { SAMPLES } from '../../../e2e/collector/samples.ts';
@@ -8,10 +9,7 @@ import { HeldSpans } from '../src/held/held-spans.ts';
 import { SpanBatch } from '../src/held/span-batch.ts';
 import { HeldSpanReader } from '../src/held/span-reader.ts';
 import type { HeldSpan } from '../src/held/span-store.ts';
-import { checkRequest } from '../src/otlp/check.ts';
-import { readableSpans } from '../src/otlp/readable-spans.ts';
 import { removalOf } from '../src/otlp/removal.ts';
-import { rewriteRequest } from '../src/otlp/rewrite.ts';
 
 let held: HeldSpans;
 beforeEach(() => {

@@ -1,5 +1,5 @@
-import { ProtobufReader } from '@spanlight/exporters/internal';
-import { hasKey } from '../otlp/values.ts';
+import { ProtobufReader } from '@spanlight/otlp';
+import { hasKey } from '@spanlight/otlp/decode';
 import type { Receipt } from '../receipt.ts';
 import { Origins } from './origins.ts';
 import { type HeldSpan, type Source, type SpanFacts, SpanStore } from './span-store.ts';

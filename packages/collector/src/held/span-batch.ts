@@ -1,4 +1,4 @@
-import { DELIMITED, ProtobufWriter } from '@spanlight/exporters/internal';
+import { DELIMITED, ProtobufWriter } from '@spanlight/otlp';
 import { LIST, RESOURCES } from './held-spans.ts';
 import type { Origin } from './origins.ts';
 import type { HeldSpan, SpanStore } from './span-store.ts';

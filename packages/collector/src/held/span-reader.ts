@@ -1,6 +1,6 @@
-import { ProtobufReader, ProtobufWriter } from '@spanlight/exporters/internal';
+import { ProtobufReader, ProtobufWriter } from '@spanlight/otlp';
+import { findAttribute } from '@spanlight/otlp/decode';
 import type { SpanReader } from '@spanlight/sampling/internal';
-import { findAttribute } from '../otlp/values.ts';
 import type { HeldSpans } from './held-spans.ts';
 import type { Origin } from './origins.ts';
 import type { HeldSpan, SpanStore } from './span-store.ts';

@@ -1,7 +1,5 @@
+import type { Removal } from '@spanlight/otlp/decode';
 import { wildcardMatcher } from '@spanlight/sampling/internal';
-
-/** Says whether an attribute is to go. */
-export type Removal = (key: string, value: unknown) => boolean;
 
 /** Names and values must be equal, except that `*` stands for any text. An array goes if an element matches. */
 export function removalOf(names: readonly string[], values: readonly string[]): Removal | undefined {

@@ -1,17 +1,13 @@
 import { closeSync, openSync } from 'node:fs';
-import {
-  OtlpClient,
-  type OtlpExporterOptions,
-  RefusedError,
-  type Signal,
-} from '@spanlight/exporters/internal';
+import { OtlpClient, type OtlpExporterOptions, RefusedError } from '@spanlight/exporters/internal';
+import type { Signal } from '@spanlight/otlp';
+import { readableSpans } from '@spanlight/otlp/decode';
 import type { SpanExporter } from '@spanlight/sdk';
 import { messageOf } from '@spanlight/sdk/internal';
 import { ConfigError } from '../config/place.ts';
 import { addressText } from '../config/readers.ts';
 import type { ExporterConfig, RequestConfig } from '../config/schema.ts';
 import { KafkaDestination } from '../kafka/destination.ts';
-import { readableSpans } from '../otlp/readable-spans.ts';
 import { loadKafka } from '../peers.ts';
 import { clientTls } from '../tls.ts';
 import type { Destination } from './output.ts';

@@ -1,4 +1,5 @@
-import { RefusedError, type Signal } from '@spanlight/exporters/internal';
+import { RefusedError } from '@spanlight/exporters/internal';
+import type { Signal } from '@spanlight/otlp';
 import type { Deadline, DeliveryStats, ExportResult, Outcome } from '@spanlight/sdk';
 import { Ledger, type Lifecycle, Outbox, shutDownThrough } from '@spanlight/sdk/internal';
 

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { gunzipSync } from 'node:zlib';
-import { MalformedMessage } from '@spanlight/exporters/internal';
+import { MalformedMessage } from '@spanlight/otlp';
 import { isSameSecret } from '@spanlight/sampling/internal';
 import { messageOf, warn } from '@spanlight/sdk/internal';
 import { type Reason, Refusal } from './refusal.ts';

@@ -6,8 +6,8 @@ import type {
   ServerHttp2Stream,
 } from 'node:http2';
 import type { TlsOptions } from 'node:tls';
-import { GRPC_PATHS, type Signal } from '@spanlight/exporters/internal';
-import { encodeResponse, encodeStatus } from '../otlp/responses.ts';
+import { GRPC_PATHS, type Signal } from '@spanlight/otlp';
+import { encodeResponse, encodeStatus } from '@spanlight/otlp/decode';
 import type { Gate } from './gate.ts';
 import { type Intake, RETRY_SECONDS } from './intake.ts';
 import type { Receiver } from './listener.ts';

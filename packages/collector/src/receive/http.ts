@@ -1,9 +1,9 @@
 import type { IncomingMessage, OutgoingHttpHeaders, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { TlsOptions } from 'node:tls';
-import type { Signal } from '@spanlight/exporters/internal';
+import type { Signal } from '@spanlight/otlp';
+import { encodeResponse, encodeStatus, jsonResponse } from '@spanlight/otlp/decode';
 import { isLoopback } from '@spanlight/sampling/internal';
-import { encodeResponse, encodeStatus, jsonResponse } from '../otlp/responses.ts';
 import type { Gate } from './gate.ts';
 import { type Intake, RETRY_SECONDS } from './intake.ts';
 import { fromJson } from './json.ts';

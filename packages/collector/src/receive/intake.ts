@@ -1,10 +1,5 @@
-import type { Signal } from '@spanlight/exporters/internal';
-
-/** Items that were left out of a request that was otherwise taken. */
-export interface Rejection {
-  readonly count: number;
-  readonly message: string;
-}
+import type { Signal } from '@spanlight/otlp';
+import type { Rejection } from '@spanlight/otlp/decode';
 
 /** Where the receivers hand their requests. */
 export interface Intake {

@@ -1,4 +1,5 @@
-import { jsonToProtobuf, MAX_DEPTH, type Signal } from '@spanlight/exporters/internal';
+import type { Signal } from '@spanlight/otlp';
+import { jsonToProtobuf, MAX_DEPTH } from '@spanlight/otlp/decode';
 import { Refusal } from './refusal.ts';
 
 /** Even the shortest attribute spends more on each of its two objects. */

@@ -1,10 +1,9 @@
+import { readReply, readResponse, type Signal } from '@spanlight/otlp';
 import type { ExportResult } from '@spanlight/sdk';
 import { countOption, failure } from '@spanlight/sdk/internal';
 import { HttpTransport } from '../transport/http.ts';
 import { choiceOption, transportSettings } from '../transport/options.ts';
 import { grpcUrl, httpUrl, type OtlpExporterOptions, outputOption } from './options.ts';
-import { readReply, readResponse } from './reply.ts';
-import type { Signal } from './signals.ts';
 
 /** Takes requests in protobuf to where they go. */
 export interface Channel {

@@ -1,10 +1,9 @@
+import { RequestBuilder, type Signal, type SizeLimits } from '@spanlight/otlp';
 import type { ExportResult, Parcel } from '@spanlight/sdk';
 import { maxRequestBytesOption } from '../transport/options.ts';
 import { RequestExporter } from '../transport/request-exporter.ts';
 import { OtlpClient } from './client.ts';
-import { RequestBuilder, type SizeLimits } from './encode/request.ts';
 import type { OtlpExporterOptions } from './options.ts';
-import type { Signal } from './signals.ts';
 
 /** Encodes requests within the size limit, and ties them to the client that sends them. */
 export class Packer {

@@ -1,3 +1,4 @@
+import { type ProtobufWriter, type RequestBuilder, writeLogRecord, writeSpan } from '@spanlight/otlp';
 import type {
   Batch,
   InstrumentationScope,
@@ -8,11 +9,7 @@ import type {
   Resource,
   SpanExporter,
 } from '@spanlight/sdk';
-import type { ProtobufWriter } from '../protobuf/writer.ts';
 import { type Packing, packItems } from '../transport/packing.ts';
-import { writeLogRecord } from './encode/log-record.ts';
-import type { RequestBuilder } from './encode/request.ts';
-import { writeSpan } from './encode/span.ts';
 import { OtlpExporter, type Packer } from './exporter.ts';
 import type { OtlpExporterOptions } from './options.ts';
 

@@ -1,3 +1,4 @@
+import { writeMetric } from '@spanlight/otlp';
 import {
   type Aggregation,
   AggregationTemporality,
@@ -9,7 +10,6 @@ import {
 import { messageOf } from '@spanlight/sdk/internal';
 import { choiceOption } from '../transport/options.ts';
 import { type Packing, TOO_LARGE } from '../transport/packing.ts';
-import { writeMetric } from './encode/metric.ts';
 import { OtlpExporter } from './exporter.ts';
 import type { OtlpExporterOptions } from './options.ts';
 

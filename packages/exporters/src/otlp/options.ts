@@ -1,6 +1,6 @@
+import { GRPC_PATHS, type Signal } from '@spanlight/otlp';
 import { invalidOption } from '@spanlight/sdk/internal';
 import { type TransportOptions, urlOption } from '../transport/options.ts';
-import { GRPC_PATHS, type Signal } from './signals.ts';
 
 /** The part of a Node `Writable`, such as `process.stdout`, that an exporter uses. */
 export interface OutputStream {

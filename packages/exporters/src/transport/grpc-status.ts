@@ -1,4 +1,4 @@
-import { ProtobufReader } from '../protobuf/reader.ts';
+import { ProtobufReader } from '@spanlight/otlp';
 import { percentDecoded } from './headers.ts';
 
 const NAMES = (

@@ -1,11 +1,12 @@
 import type { IncomingHttpHeaders } from 'node:http2';
+import type { Reply } from '@spanlight/otlp';
 import type { ExportResult } from '@spanlight/sdk';
 import { readRefusal } from './grpc-status.ts';
 import { gunzipResponse } from './gzip.ts';
 import { retryAdvice } from './http-status.ts';
 import { Http2Connection } from './http2-connection.ts';
 import type { TransportSettings } from './options.ts';
-import { type Call, type Reply, Transport } from './transport.ts';
+import { type Call, Transport } from './transport.ts';
 
 interface Response {
   /** Headers and trailers together: a refusal may come as either. */

@@ -1,10 +1,11 @@
+import type { Reply } from '@spanlight/otlp';
 import type { ExportResult } from '@spanlight/sdk';
 import { gunzipResponse } from './gzip.ts';
 import { retryAdvice } from './http-status.ts';
 import { Http1Connection } from './http1-connection.ts';
 import { type Http1Response, Http1ResponseReader } from './http1-response.ts';
 import { type TransportOptions, transportSettings, urlOption } from './options.ts';
-import { type Call, type Reply, Transport } from './transport.ts';
+import { type Call, Transport } from './transport.ts';
 
 /** What an exporter sends over HTTP, and how it reads the answers. */
 export interface HttpFormat {

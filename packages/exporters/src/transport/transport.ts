@@ -1,3 +1,4 @@
+import type { Reply } from '@spanlight/otlp';
 import type { ExportResult } from '@spanlight/sdk';
 import {
   backgroundTimer,
@@ -21,12 +22,6 @@ export interface Call {
   connected: boolean;
   /** Set by the transport: stops the I/O. */
   cancel: (() => void) | undefined;
-}
-
-/** What the body of a response says. */
-export interface Reply {
-  readonly rejected?: number | undefined;
-  readonly message?: string | undefined;
 }
 
 type Failure = Extract<ExportResult, { status: 'failure' }>;

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { OtlpSpanExporter } from '@spanlight/exporters/otlp';
+import { readReply } from '@spanlight/otlp';
 import { InMemorySpanExporter, SimpleSpanProcessor, TracerProvider } from '@spanlight/sdk';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { readReply } from '../../src/otlp/reply.ts';
 import { readRefusal } from '../../src/transport/grpc-status.ts';
 import { retryAdvice } from '../../src/transport/http-status.ts';
 

@@ -1,14 +1,9 @@
-import {
-  jsonToProtobuf,
-  MalformedMessage,
-  ProtobufWriter,
-  protobufToJson,
-  protobufToObject,
-} from '@spanlight/exporters/internal';
+import { MalformedMessage, ProtobufWriter } from '@spanlight/otlp';
+import { jsonToProtobuf, protobufToJson, protobufToObject } from '@spanlight/otlp/decode';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decodeRequest, encodeRequest } from '../../../../e2e/support/otlp.ts';
-import { REQUESTS } from '../../src/otlp/json/schema.ts';
+import { REQUESTS } from '../../../otlp/src/decode/schema.ts';
 
 const hex = (bytes) =>
   fc.uint8Array({ minLength: bytes, maxLength: bytes }).map((id) => Buffer.from(id).toString('hex'));

@@ -1,8 +1,8 @@
+import type { Signal } from '@spanlight/otlp';
+import { protobufToJson } from '@spanlight/otlp/decode';
 import type { ExportResult } from '@spanlight/sdk';
 import { failure } from '@spanlight/sdk/internal';
 import type { Channel } from '../client.ts';
-import type { Signal } from '../signals.ts';
-import { protobufToJson } from './to-json.ts';
 
 /** Sends each request as JSON. It is transcoded only now, so that the queue holds the smaller protobuf. */
 export function jsonChannel(signal: Signal, http: Channel, maxRequestBytes: number): Channel {

@@ -1,9 +1,9 @@
+import type { Signal } from '@spanlight/otlp';
+import { protobufToJson } from '@spanlight/otlp/decode';
 import type { ExportResult } from '@spanlight/sdk';
 import { inBackground, messageOf, SUCCESS, TIMEOUT } from '@spanlight/sdk/internal';
 import type { Channel } from '../client.ts';
 import type { OutputStream } from '../options.ts';
-import type { Signal } from '../signals.ts';
-import { protobufToJson } from './to-json.ts';
 
 /** The file could not be opened for now, so nothing was written and a retry repeats nothing. */
 const PASSING_ERRORS = ['EMFILE', 'ENFILE', 'EBUSY'];

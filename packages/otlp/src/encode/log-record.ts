@@ -1,6 +1,6 @@
 import type { ReadableLogRecord } from '@spanlight/sdk';
 import { cleanValue } from '@spanlight/sdk/internal';
-import type { ProtobufWriter } from '../../protobuf/writer.ts';
+import type { ProtobufWriter } from '../protobuf/writer.ts';
 import { writeAttributes, writeValue } from './attributes.ts';
 import { traceIds, writeId } from './ids.ts';
 import { writeCount, writeText, writeTime } from './scalars.ts';

@@ -1,5 +1,11 @@
-import { ProtobufWriter, type Signal } from '@spanlight/exporters/internal';
-import type { Rejection } from '../receive/intake.ts';
+import { ProtobufWriter } from '../protobuf/writer.ts';
+import type { Signal } from '../signals.ts';
+
+/** Items that were left out of a request that was otherwise taken. */
+export interface Rejection {
+  readonly count: number;
+  readonly message: string;
+}
 
 const REJECTED = { traces: 'rejectedSpans', metrics: 'rejectedDataPoints', logs: 'rejectedLogRecords' };
 const FULL_SUCCESS = Buffer.alloc(0);

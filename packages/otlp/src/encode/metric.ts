@@ -7,7 +7,7 @@ import {
   type HistogramValue,
   type MetricData,
 } from '@spanlight/sdk';
-import type { ProtobufWriter } from '../../protobuf/writer.ts';
+import type { ProtobufWriter } from '../protobuf/writer.ts';
 import { writeAttributes } from './attributes.ts';
 import { traceIds, writeId } from './ids.ts';
 import { isInt64, writeText, writeTime } from './scalars.ts';

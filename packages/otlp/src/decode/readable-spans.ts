@@ -7,9 +7,9 @@ import {
   SpanKind,
   TraceFlags,
 } from '@spanlight/api';
-import { protobufToObject } from '@spanlight/exporters/internal';
 import { type InstrumentationScope, type ReadableSpan, Resource } from '@spanlight/sdk';
 import { elapsed } from '@spanlight/sdk/internal';
+import { protobufToObject } from './to-json.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: OTLP/JSON of a request that has been checked against the schema
 type Json = Record<string, any>;

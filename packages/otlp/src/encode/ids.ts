@@ -1,5 +1,5 @@
-import { DELIMITED } from '../../protobuf/wire.ts';
-import type { ProtobufWriter } from '../../protobuf/writer.ts';
+import { DELIMITED } from '../protobuf/wire.ts';
+import type { ProtobufWriter } from '../protobuf/writer.ts';
 import { copy, paddedView } from './copy.ts';
 
 /** Four hex digits at once, a byte each: a letter of either case has bit 6 set, and is its low bits plus 9. */

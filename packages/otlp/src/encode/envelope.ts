@@ -1,6 +1,6 @@
 import type { InstrumentationScope, Resource } from '@spanlight/sdk';
-import { DELIMITED, varintSize } from '../../protobuf/wire.ts';
-import { ProtobufWriter } from '../../protobuf/writer.ts';
+import { DELIMITED, varintSize } from '../protobuf/wire.ts';
+import { ProtobufWriter } from '../protobuf/writer.ts';
 import { writeAttributes } from './attributes.ts';
 import { giveBack, takeBuffer } from './buffer-pool.ts';
 import { writeCount, writeText } from './scalars.ts';

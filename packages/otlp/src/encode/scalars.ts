@@ -1,7 +1,7 @@
 import type { HrTime } from '@spanlight/api';
 import { textOf } from '@spanlight/sdk/internal';
-import { FIXED64 } from '../../protobuf/wire.ts';
-import type { ProtobufWriter } from '../../protobuf/writer.ts';
+import { FIXED64 } from '../protobuf/wire.ts';
+import type { ProtobufWriter } from '../protobuf/writer.ts';
 import { writeCommonText } from './text-cache.ts';
 
 export function isInt64(value: number): boolean {

@@ -1,5 +1,5 @@
-import { DELIMITED } from '../../protobuf/wire.ts';
-import type { ProtobufWriter } from '../../protobuf/writer.ts';
+import { DELIMITED } from '../protobuf/wire.ts';
+import type { ProtobufWriter } from '../protobuf/writer.ts';
 import { copy, paddedView } from './copy.ts';
 
 // Names, severities and log messages are mostly a few constants, and copying their bytes beats reading them anew.

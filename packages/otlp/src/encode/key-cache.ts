@@ -1,4 +1,4 @@
-import { ProtobufWriter } from '../../protobuf/writer.ts';
+import { ProtobufWriter } from '../protobuf/writer.ts';
 
 // Reading a string costs about ten times as much as copying its bytes. Applications use few keys, mostly in the
 // same order and often with the same value, so each key keeps its encoding and that of its latest value.

@@ -1,7 +1,7 @@
 import type { Attributes } from '@spanlight/api';
 import { AttributeList, type CleanValue } from '@spanlight/sdk/internal';
-import { DELIMITED } from '../../protobuf/wire.ts';
-import type { ProtobufWriter } from '../../protobuf/writer.ts';
+import { DELIMITED } from '../protobuf/wire.ts';
+import type { ProtobufWriter } from '../protobuf/writer.ts';
 import { copy } from './copy.ts';
 import { type CachedKey, findKey, NO_KEY, SLOT_BYTES, slots } from './key-cache.ts';
 import { isInt64 } from './scalars.ts';

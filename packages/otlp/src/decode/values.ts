@@ -1,4 +1,4 @@
-import { ProtobufReader } from '@spanlight/exporters/internal';
+import { ProtobufReader } from '../protobuf/reader.ts';
 
 // These read messages that have been checked. As in all protobuf, the last of a field that comes twice wins.
 

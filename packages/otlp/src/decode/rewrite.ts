@@ -1,12 +1,11 @@
-import {
-  type Message,
-  ProtobufReader,
-  ProtobufWriter,
-  REQUESTS,
-  type Signal,
-} from '@spanlight/exporters/internal';
-import type { Removal } from './removal.ts';
+import { ProtobufReader } from '../protobuf/reader.ts';
+import { ProtobufWriter } from '../protobuf/writer.ts';
+import type { Signal } from '../signals.ts';
+import { type Message, REQUESTS } from './schema.ts';
 import { readKeyValue } from './values.ts';
+
+/** Says whether an attribute is to go. */
+export type Removal = (key: string, value: unknown) => boolean;
 
 function copy(reader: ProtobufReader, message: Message, writer: ProtobufWriter, removes?: Removal): void {
   for (let start = reader.at; reader.next(); start = reader.at) {

@@ -1,6 +1,6 @@
 import type { Link, SpanContext } from '@spanlight/api';
 import type { ReadableSpan, TimedEvent } from '@spanlight/sdk';
-import type { ProtobufWriter } from '../../protobuf/writer.ts';
+import type { ProtobufWriter } from '../protobuf/writer.ts';
 import { writeAttributes } from './attributes.ts';
 import { parentIds, traceIds, writeId } from './ids.ts';
 import { writeCount, writeText, writeTime } from './scalars.ts';

@@ -1,5 +1,5 @@
 import type { InstrumentationScope, Resource } from '@spanlight/sdk';
-import { ProtobufWriter } from '../../protobuf/writer.ts';
+import { ProtobufWriter } from '../protobuf/writer.ts';
 import {
   type EncodedRequest,
   envelop,

@@ -1,5 +1,5 @@
-import { MalformedMessage } from '../../protobuf/reader.ts';
-import { ProtobufWriter } from '../../protobuf/writer.ts';
+import { MalformedMessage } from '../protobuf/reader.ts';
+import { ProtobufWriter } from '../protobuf/writer.ts';
 import type { Signal } from '../signals.ts';
 import { type Field, MAX_DEPTH, type Message, REQUESTS, type Scalar } from './schema.ts';
 

@@ -1,5 +1,5 @@
-import { MalformedMessage, ProtobufReader } from '../../protobuf/reader.ts';
-import { DELIMITED, FIXED64, VARINT } from '../../protobuf/wire.ts';
+import { MalformedMessage, ProtobufReader } from '../protobuf/reader.ts';
+import { DELIMITED, FIXED64, VARINT } from '../protobuf/wire.ts';
 import type { Signal } from '../signals.ts';
 import { type Field, MAX_DEPTH, type Message, REQUESTS, type Scalar } from './schema.ts';
 

@@ -1,5 +1,10 @@
-import { ProtobufReader } from '../protobuf/reader.ts';
-import type { Reply } from '../transport/transport.ts';
+import { ProtobufReader } from './protobuf/reader.ts';
+
+/** What the body of a response says. */
+export interface Reply {
+  readonly rejected?: number | undefined;
+  readonly message?: string | undefined;
+}
 
 const NOT_OTLP = 'its answer is no OTLP response, so the address may be wrong';
 

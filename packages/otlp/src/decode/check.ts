@@ -1,16 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import {
-  DELIMITED,
-  FIXED32,
-  FIXED64,
-  MAX_DEPTH,
-  MalformedMessage,
-  type Message,
-  ProtobufReader,
-  REQUESTS,
-  type Signal,
-  VARINT,
-} from '@spanlight/exporters/internal';
+import { MalformedMessage, ProtobufReader } from '../protobuf/reader.ts';
+import { DELIMITED, FIXED32, FIXED64, VARINT } from '../protobuf/wire.ts';
+import type { Signal } from '../signals.ts';
+import { MAX_DEPTH, type Message, REQUESTS } from './schema.ts';
 
 /** What a request turned out to hold. */
 export interface Findings {
