@@ -1,3 +1,4 @@
+import { createContextKey } from './context/context.ts';
 import { official, registry } from './registry.ts';
 
 /** Writes one diagnostic message. */
@@ -68,12 +69,18 @@ export class DiagConsoleLogger implements DiagLogger {
 const defaultLogger = upTo(DiagLogLevel.WARN, new DiagConsoleLogger());
 let logging = false;
 
+/** Tells the instrumentation of a logging library to make no record of a line, which could cause another line. */
+const OWN_WORK = createContextKey('spanlight own work');
+
 const forwarder = loggerOf((name) => (...args) => {
   // A logger that is itself instrumented, or that forwards here, must not call itself for ever.
   if (logging) return;
   logging = true;
   try {
-    (registry.diag ?? official()?.diag ?? defaultLogger)[name](...args);
+    const log = (): void => (registry.diag ?? official()?.diag ?? defaultLogger)[name](...args);
+    const manager = registry.context ?? official()?.context;
+    if (manager === undefined) log();
+    else manager.with(manager.active().setValue(OWN_WORK, true), log);
   } catch {
     // There is nowhere left to report a logger that throws.
   } finally {

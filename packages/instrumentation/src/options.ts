@@ -32,3 +32,8 @@ export function optionalText(name: string, value: string | undefined, fallback: 
   if (typeof value === 'string') return value;
   throw new TypeError(`${name} must be a string, but is of type ${typeof value}`);
 }
+
+export function optionalBoolean(name: string, value: boolean | undefined): boolean | undefined {
+  if (value === undefined || typeof value === 'boolean') return value;
+  throw new TypeError(`${name} must be true or false, but is of type ${typeof value}`);
+}

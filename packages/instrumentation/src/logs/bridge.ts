@@ -1,0 +1,64 @@
+import {
+  type Context,
+  createContextKey,
+  isSpanContextValid,
+  type Logger,
+  type LogRecord,
+  type SeverityNumber,
+  type SpanContext,
+  trace,
+} from '@spanlight/api';
+import { type InstrumentationOptions, openTelemetryOf, optionalBoolean } from '../options.ts';
+import { VERSION } from '../version.ts';
+
+/** What the instrumentation of every logger takes. */
+export interface LoggerInstrumentationOptions extends InstrumentationOptions {
+  /** Adds `trace_id`, `span_id` and `trace_flags` to the logger's own lines. On by default. */
+  logCorrelation?: boolean | undefined;
+  /** Emits a log record for each line. On by default. */
+  logSending?: boolean | undefined;
+}
+
+/** Set by `diag` and by the SDK's exports. A record of what they log would cause another, without end. */
+const OWN_WORK = createContextKey('spanlight own work');
+
+/** The two halves of a logger's instrumentation. */
+export class LogBridge {
+  readonly correlates: boolean;
+  readonly sends: boolean;
+  private readonly logger: Logger;
+  private emitting = false;
+
+  constructor(library: string, options: LoggerInstrumentationOptions) {
+    this.correlates = optionalBoolean('logCorrelation', options.logCorrelation) ?? true;
+    this.sends = optionalBoolean('logSending', options.logSending) ?? true;
+    const { loggerProvider } = openTelemetryOf(options);
+    this.logger = loggerProvider.getLogger(`@spanlight/instrumentation/${library}`, VERSION);
+  }
+
+  /** The span that a line written in this context should name. */
+  spanToName(context: Context): SpanContext | undefined {
+    const span = this.correlates ? trace.getSpanContext(context) : undefined;
+    return span !== undefined && isSpanContextValid(span) ? span : undefined;
+  }
+
+  /** Whether a line needs a record. One that a log record processor writes does not. */
+  wants(context: Context, severityNumber: SeverityNumber | undefined): boolean {
+    if (!this.sends || this.emitting || context.getValue(OWN_WORK) === true) return false;
+    // Loggers of older official SDKs have no `enabled`.
+    return this.logger.enabled?.({ context, severityNumber }) ?? true;
+  }
+
+  emit(record: LogRecord): void {
+    this.emitting = true;
+    try {
+      this.logger.emit(record);
+    } finally {
+      this.emitting = false;
+    }
+  }
+}
+
+export function traceFlagsOf({ traceFlags }: SpanContext): string {
+  return (traceFlags & 0xff).toString(16).padStart(2, '0');
+}
