@@ -43,6 +43,9 @@ interface B3 {
 }
 
 const SINGLE_FORMAT = /^([0-9a-f]{1,32})-([0-9a-f]{1,16})(?:-([01d]))?(?:-[0-9a-f]{16})?$/;
+/** Ids of full length are unmistakable, so they count whatever surrounds them. */
+const FULL_IDS =
+  /(?<![0-9a-f])([0-9a-f]{32}|[0-9a-f]{16})-([0-9a-f]{16})(?![0-9a-f])(?:-([01d])(?![0-9a-f]))?/;
 /** The words come from tracers that are older than the specification. */
 const SAMPLED_VALUES = new Map<string | undefined, SamplingState>([
   ['1', '1'],
@@ -64,7 +67,9 @@ function validated(traceId: string, spanId: string, state: SamplingState): B3 | 
 }
 
 function readSingle(carrier: unknown, getter: TextMapGetter): B3 | undefined {
-  const [, traceId = '', spanId = '', state] = SINGLE_FORMAT.exec(read(carrier, getter, SINGLE) ?? '') ?? [];
+  const header = read(carrier, getter, SINGLE);
+  if (!header) return undefined;
+  const [, traceId = '', spanId = '', state] = SINGLE_FORMAT.exec(header) ?? FULL_IDS.exec(header) ?? [];
   return traceId === '' ? undefined : validated(traceId, spanId, state as SamplingState);
 }
 
@@ -81,8 +86,7 @@ function readMulti(carrier: unknown, getter: TextMapGetter): B3 | undefined {
 /** A caller may send its decision without any ids. An acceptance beside broken ids goes with them. */
 function extractStateAlone(context: Context, carrier: unknown, getter: TextMapGetter): Context {
   const single = read(carrier, getter, SINGLE);
-  const state =
-    single === undefined ? multiState(carrier, getter) : single === 'd' ? 'd' : SAMPLED_VALUES.get(single);
+  const state = !single ? multiState(carrier, getter) : single === 'd' ? 'd' : SAMPLED_VALUES.get(single);
   if (state === '0') return withRefusal(context);
   if (state === undefined || read(carrier, getter, TRACE_ID) || read(carrier, getter, SPAN_ID))
     return context;

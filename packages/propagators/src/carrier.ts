@@ -19,7 +19,8 @@ function isCollection(carrier: unknown): carrier is Collection {
 function textOf(value: unknown): string | undefined {
   if (typeof value === 'string') return value.length <= MAX_VALUE_LENGTH ? value : undefined;
   if (ArrayBuffer.isView(value)) return value.byteLength <= MAX_VALUE_LENGTH ? decodeUtf8(value) : undefined;
-  return typeof value === 'number' ? String(value) : undefined;
+  const type = typeof value;
+  return type === 'number' || type === 'boolean' || type === 'bigint' ? String(value) : undefined;
 }
 
 function sameName(key: string | undefined, name: string): boolean {

@@ -21,8 +21,8 @@ const TRACE_ID = 'uber-trace-id';
 const BAGGAGE_PREFIX = 'uberctx-';
 /** The underscore is what the environment carrier makes of the dash. */
 const BAGGAGE_HEADER = /^uberctx[-_]./i;
-/** Trace id, span id, an obsolete parent id and flags. */
-const FORMAT = /^([0-9a-f]{1,32}):([0-9a-f]{1,16}):[0-9a-f]{0,16}:([0-9a-f]{1,2})\s*(?:,|$)/i;
+/** Trace id, span id, an obsolete parent id and flags. Neither of the last two may cost the trace. */
+const FORMAT = /^([0-9a-f]{1,32}):([0-9a-f]{1,16}):[^:]*:(?:([0-9a-f]{1,2})\s*|[^:,]*)(?:,|$)/i;
 const SAMPLED = 1;
 const DEBUG = 2;
 
@@ -34,7 +34,8 @@ function extractParent(context: Context, carrier: unknown, getter: TextMapGetter
   const traceId = padId(match[1] as string, 32);
   const spanId = padId(match[2] as string, 16);
   if (!isValidTraceId(traceId) || !isValidSpanId(spanId)) return context;
-  const flags = Number.parseInt(match[3] as string, 16);
+  // Flags that cannot be read mean sampled, as they do to the official propagator.
+  const flags = match[3] === undefined ? SAMPLED : Number.parseInt(match[3], 16);
   const extracted = withRemoteParent(context, traceId, spanId, (flags & (SAMPLED | DEBUG)) !== 0);
   return debug.set(extracted, traceId, (flags & DEBUG) !== 0 || undefined);
 }

@@ -38,7 +38,7 @@ test('debug does not spread to another trace', () => {
   expect(injected(single, other).b3).toMatch(/-0$/);
 });
 
-test.each([idHeaders, { b3: ids }, { b3: `${ids}-${'a'.repeat(16)}` }])(
+test.each([idHeaders, { b3: ids }, { b3: `${ids}-2` }, { b3: `${ids}-${'a'.repeat(16)}` }])(
   'a missing decision in %j stays open',
   (headers) => {
     expect(parentFrom(single, headers)).toEqual(remote(0, { samplingDeferred: true }));
@@ -56,14 +56,18 @@ test.each([
   expect(parentFrom(multi, { ...idHeaders, 'x-b3-sampled': decision })).toEqual(remote(flags));
 });
 
-test.each([{ b3: `${ids}-2` }, { b3: TRACE_ID }, { 'x-b3-traceid': TRACE_ID }, { b3: `0-${SPAN_ID}-1` }])(
-  'refuses %j',
-  (headers) => {
-    expect(single.extract(ROOT_CONTEXT, headers)).toBe(ROOT_CONTEXT);
-  },
-);
+test.each([
+  { b3: '550e8400-e29b-41d4-a716-446655440000' },
+  { b3: `${ids}0-1` },
+  { b3: `0${ids}-1` },
+  { b3: TRACE_ID },
+  { 'x-b3-traceid': TRACE_ID },
+  { b3: `0-${SPAN_ID}-1` },
+])('refuses %j', (headers) => {
+  expect(single.extract(ROOT_CONTEXT, headers)).toBe(ROOT_CONTEXT);
+});
 
-test.each([{ b3: '0' }, { 'X-B3-Sampled': '0' }])(
+test.each([{ b3: '0' }, { b3: '', 'x-b3-sampled': false }, { 'X-B3-Sampled': '0' }])(
   'a refusal without ids, %j, is followed and passed on',
   (headers) => {
     expect(passedOn(single, headers).b3).toMatch(/^[0-9a-f]{32}-[0-9a-f]{16}-0$/);

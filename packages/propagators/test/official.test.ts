@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import * as api from '@opentelemetry/api';
 import * as core from '@opentelemetry/core';
 import { AWSXRayPropagator } from '@opentelemetry/propagator-aws-xray';
@@ -12,7 +13,7 @@ import {
 } from '@spanlight/propagators';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { baggageOf, remote, spanContexts, TRACEPARENT, withBaggage } from './support.ts';
+import { baggageOf, remote, SPAN_ID, spanContexts, TRACE_ID, TRACEPARENT, withBaggage } from './support.ts';
 
 // Both sides run on the official API's context, getter and setter.
 function write(propagator, context) {
@@ -64,6 +65,59 @@ test.each([
     }),
   );
 });
+
+const ODD_PARENTS = ['', '0', 'null', '-5b8e2f6a1c9d3e70', 'a'.repeat(15), 'a'.repeat(32)];
+const every = (firsts, seconds, make) =>
+  firsts.flatMap((first) => seconds.map((second) => make(first, second)));
+
+test.each([
+  [
+    'B3',
+    new B3Propagator(),
+    new b3.B3Propagator(),
+    [
+      ...every(['0', '1', 'd', '', '2', '01', 'x'], ODD_PARENTS, (state, parent) => ({
+        b3: `${TRACE_ID}-${SPAN_ID}-${state}-${parent}`,
+      })),
+      { b3: `"${TRACE_ID}-${SPAN_ID}-1"` },
+      ...every([true, false, 1, 0, 'True', [true], [0]], [undefined, '0', '2', ''], (sampled, flags) => ({
+        'x-b3-traceid': TRACE_ID,
+        'x-b3-spanid': [SPAN_ID],
+        'x-b3-parentspanid': 'null',
+        'x-b3-sampled': sampled,
+        'x-b3-flags': flags,
+      })),
+    ],
+  ],
+  [
+    'Jaeger',
+    new JaegerPropagator(),
+    new jaeger.JaegerPropagator(),
+    [
+      ...every(['0', '1', '00', '', 'x', 'true', '100', '-1'], ODD_PARENTS, (flags, parent) => ({
+        'uber-trace-id': `${TRACE_ID}:${SPAN_ID}:${parent}:${flags}`,
+      })),
+      ...[true, false, 0, 7n, Buffer.from('x'), [1]].map((value) => ({
+        'uber-trace-id': `${TRACE_ID}:${SPAN_ID}:0:1`,
+        'uberctx-key': value,
+      })),
+    ],
+  ],
+])(
+  '%s reads odd fields, and values that are no strings, as the official propagator does',
+  (_, ours, theirs, all) => {
+    const found = (context) => {
+      const { traceId, spanId, traceFlags } = api.trace.getSpanContext(context) ?? {};
+      return { traceId, spanId, traceFlags, baggage: baggageOf(context) };
+    };
+    for (const carrier of all) {
+      expect(found(read(ours, carrier)), inspect(carrier)).toEqual({
+        ...found(read(theirs, carrier)),
+        spanId: SPAN_ID,
+      });
+    }
+  },
+);
 
 test('a trace state from either side is written by the other', () => {
   const sides = [new W3CTraceContextPropagator(), new core.W3CTraceContextPropagator()];
