@@ -460,6 +460,9 @@ importers:
       '@opentelemetry/sdk-trace-base':
         specifier: ~2.12.1
         version: 2.12.1(@opentelemetry/api@1.9.1)
+      '@opentelemetry/sdk-trace-node':
+        specifier: ~2.12.1
+        version: 2.12.1(@opentelemetry/api@1.9.1)
       '@spanlight/api':
         specifier: workspace:*
         version: link:../../../packages/api
@@ -616,12 +619,18 @@ importers:
       '@opentelemetry/sdk-metrics':
         specifier: 'catalog:'
         version: 2.12.1(@opentelemetry/api@1.9.1)
+      bluebird:
+        specifier: ^3.7.2
+        version: 3.7.2
 
   packages/bridge:
     dependencies:
       '@spanlight/api':
         specifier: workspace:*
         version: link:../api
+      '@spanlight/propagators':
+        specifier: workspace:*
+        version: link:../propagators
       '@spanlight/sdk':
         specifier: workspace:*
         version: link:../sdk
@@ -3505,6 +3514,9 @@ packages:
 
   bintrees@1.0.2:
     resolution: {integrity: sha512-VOMgTMwjAaUG580SXn3LacVgjurrbMme7ZZNYGSSV7mmtY6QQRh0Eg3pwIcntQ77DErK1L0NxkbetjcoXzVwKw==}
+
+  bluebird@3.7.2:
+    resolution: {integrity: sha512-XpNj6GDQzdfW+r2Wnn7xiSAd7TM3jzkxGXBGTtWKuSXv1xUV+azxAm8jdWZN06QTQk+2N2XB9jRDkvbmQmcRtg==}
 
   body-parser@1.20.1:
     resolution: {integrity: sha512-jWi7abTbYwajOytWCQc37VulmWiRae5RyTpaCyDcS5/lMdtwSz5lOpDE67srw/HYe35f1z3fDQw+3txg7gNtWw==}
@@ -9086,6 +9098,8 @@ snapshots:
   bignumber.js@9.3.1: {}
 
   bintrees@1.0.2: {}
+
+  bluebird@3.7.2: {}
 
   body-parser@1.20.1:
     dependencies:

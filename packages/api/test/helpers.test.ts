@@ -1,5 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
+import { runInNewContext } from 'node:vm';
 import { enterSpan, SpanKind, SpanStatusCode, trace, withSpan } from '@spanlight/api';
+import Bluebird from 'bluebird';
 import { expect, test } from 'vitest';
 import { tracing } from '../../sdk/test/support/tracing.ts';
 
@@ -38,11 +40,73 @@ test('withSpan records a throw and a rejection, and passes them on', async () =>
   }
 });
 
-test('withSpan does not run a lazy thenable', () => {
-  // biome-ignore lint/suspicious/noThenProperty: a query builder has one
-  const query = { then: () => expect.unreachable() };
-  expect(withSpan(tracing().tracer, 'build', () => query) === query).toBe(true);
+class Cancellable extends Promise {
+  #isOriginal = false;
+  static of(promise) {
+    const made = new Cancellable((resolve) => resolve(promise));
+    made.#isOriginal = true;
+    return made;
+  }
+  extra() {
+    return this.#isOriginal;
+  }
+}
+
+/** As generated API clients return: its own constructor, and a `then` that looks elsewhere. */
+class Call extends Promise {
+  #response;
+  constructor(response) {
+    super((resolve) => resolve(null));
+    this.#response = response;
+  }
+  // biome-ignore lint/suspicious/noThenProperty: it is a promise
+  then(...handlers) {
+    return this.#response.then(...handlers);
+  }
+  extra() {
+    return this.#response instanceof Promise;
+  }
+}
+
+const EXTRA = Symbol('extra');
+
+test.each([
+  ['of Bluebird', (work) => Bluebird.resolve(work), (result) => result instanceof Bluebird],
+  ['of another realm', runInNewContext('(work) => Promise.resolve(work)'), (result) => 'finally' in result],
+  ['with a method', (work) => Object.assign(work, { extra: () => true }), (result) => result.extra()],
+  ['with a symbol', (work) => Object.assign(work, { [EXTRA]: true }), (result) => result[EXTRA]],
+  ['that is frozen', (work) => Object.freeze(Object.assign(work, { id: 1 })), (result) => result.id === 1],
+  ['of a subclass', Cancellable.of, (result) => result.extra()],
+  ['with a then of its own', (work) => new Call(work), (result) => result.extra()],
+])('withSpan follows a promise %s, which keeps its members', async (_, shape, isWhole) => {
+  const { tracer, spans } = tracing();
+  const error = new Error('no');
+  const kept = withSpan(tracer, 'kept', () => shape(setImmediate(42)));
+  const broken = withSpan(tracer, 'broken', () => shape(setImmediate().then(() => Promise.reject(error))));
+  expect([isWhole(kept), isWhole(broken), spans()]).toEqual([true, true, []]);
+  expect(await Promise.allSettled([kept, broken])).toMatchObject([{ value: 42 }, { reason: error }]);
+  expect(spans().map(({ name, status }) => [name, status.code])).toEqual([
+    ['kept', SpanStatusCode.UNSET],
+    ['broken', SpanStatusCode.ERROR],
+  ]);
 });
+
+test('withSpan returns a new plain promise, so that its rejection is not taken as handled', () => {
+  const promise = Promise.resolve();
+  expect(withSpan(tracing().tracer, 'work', () => promise)).not.toBe(promise);
+});
+
+// biome-ignore-start lint/suspicious/noThenProperty: a query builder has one
+test.each([
+  ['a query builder', { then: expect.unreachable, catch() {}, finally() {} }],
+  ['a tagged query', { then: expect.unreachable, [Symbol.toStringTag]: 'PrismaPromise' }],
+  ['a thenable without a class', Object.assign(Object.create(null), { then: expect.unreachable })],
+])('withSpan does not run %s', (_, query) => {
+  const { tracer, spans } = tracing();
+  expect(withSpan(tracer, 'build', () => query) === query).toBe(true);
+  expect(spans()).toMatchObject([{ status: { code: SpanStatusCode.UNSET } }]);
+});
+// biome-ignore-end lint/suspicious/noThenProperty: a query builder has one
 
 test('using makes a span active for a block and then ends it', () => {
   const { tracer, spans } = tracing();

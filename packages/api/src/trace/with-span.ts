@@ -15,30 +15,56 @@ function endWithError(span: Span, error: unknown): void {
   span.end();
 }
 
-function run<Result>(span: Span, work: Work<Result>): Result {
-  let result: Result;
+/**
+ * A promise of any realm or library, whose class can make others. Not every thenable: calling `then` on a query
+ * builder would run the query.
+ */
+function isPromise(value: unknown): value is Promise<unknown> {
   try {
-    result = work(span);
-  } catch (error) {
-    endWithError(span, error);
-    throw error;
+    if (typeof (value as Promise<unknown> | undefined)?.then !== 'function') return false;
+    if (value instanceof Promise || Object.prototype.toString.call(value) === '[object Promise]') return true;
+    const { resolve, all } = (value as object).constructor as PromiseConstructor;
+    return typeof resolve === 'function' && typeof all === 'function';
+  } catch {
+    return false;
   }
-  // Not every thenable: calling `then` on a query builder would run the query.
-  if (!(result instanceof Promise) && Object.prototype.toString.call(result) !== '[object Promise]') {
-    span.end();
-    return result;
-  }
-  // The derived promise is returned, so that a rejection nobody handles is still reported as one.
-  return (result as Promise<unknown>).then(
+}
+
+/** Whether the caller would miss nothing in `derived`. A subclass may keep state that cannot be seen. */
+function standsIn(derived: unknown, promise: object): boolean {
+  const prototype = Object.getPrototypeOf(promise);
+  if (Object.getPrototypeOf(Object(derived)) !== prototype) return false;
+  const isSubclass = prototype !== Promise.prototype && 'then' in Object(Object.getPrototypeOf(prototype));
+  return !isSubclass && Reflect.ownKeys(promise).every((key) => key in (derived as object));
+}
+
+function endWhenSettled(span: Span, promise: Promise<unknown>): Promise<unknown> {
+  let isReturned = true;
+  const derived = promise.then(
     (value) => {
       span.end();
       return value;
     },
     (error) => {
       endWithError(span, error);
-      throw error;
+      if (isReturned) throw error;
     },
-  ) as Result;
+  );
+  // Where it can be, the derived promise is returned, so that a rejection nobody handles is still reported as one.
+  isReturned = standsIn(derived, promise);
+  return isReturned ? derived : promise;
+}
+
+function run<Result>(span: Span, work: Work<Result>): Result {
+  try {
+    const result = work(span);
+    if (isPromise(result)) return endWhenSettled(span, result) as Result;
+    span.end();
+    return result;
+  } catch (error) {
+    endWithError(span, error);
+    throw error;
+  }
 }
 
 /**
