@@ -63,8 +63,6 @@ rewriteImports(dist, (specifier, file) => {
 for (const subpath of subpaths) {
   const file = join(dist, `${subpath}.d.ts`);
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(
-    file,
-    `export * from '${importPath(file, typesOf.get(entryFor(subpath).specifier) as string)}';\n`,
-  );
+  const from = `from '${importPath(file, typesOf.get(entryFor(subpath).specifier) as string)}';\n`;
+  writeFileSync(file, `export * ${from}${subpath === 'api' ? `export { default } ${from}` : ''}`);
 }

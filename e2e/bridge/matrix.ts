@@ -1,6 +1,7 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished } from 'vitest';
 import { type Exit, type HttpReceiver, node24, nodes, runNode, startReceiver } from '../support/index.ts';
 
 export type Generation = 'v2' | 'v3';
@@ -15,9 +16,11 @@ export interface Cell {
   run(args: string[], env?: Record<string, string>): Promise<Exit>;
   /** The same, and expects that nothing was reported. */
   runQuietly(args: string[], env?: Record<string, string>): Promise<Exit>;
+  /** Runs an ES module where nothing is installed. */
+  runAlone(source: string): Promise<Exit>;
 }
 
-const home = (generation: Generation): string => join(import.meta.dirname, '../official', generation);
+export const home = (generation: Generation): string => join(import.meta.dirname, '../official', generation);
 
 /**
  * Copies the fixtures to where their imports resolve to one generation. Only `library/` gets the other
@@ -45,12 +48,19 @@ const CELLS = [
 /** Declares the same tests for every cell of the matrix. */
 export function inEveryCell(declare: (cell: Cell) => void): void {
   describe.each(CELLS)('$name', ({ generation, node }) => {
-    const cell = {
-      async run(args, env) {
-        const endpoint = { OTEL_EXPORTER_OTLP_ENDPOINT: cell.receiver.url };
-        const exit = await runNode(args, { node, cwd: cell.directory, env: { ...endpoint, ...env } });
-        expect(exit.code, exit.stderr).toBe(0);
-        return exit;
+    async function runIn(cwd: string, args: string[], env?: Record<string, string>): Promise<Exit> {
+      const endpoint = { OTEL_EXPORTER_OTLP_ENDPOINT: cell.receiver.url };
+      const exit = await runNode(args, { node, cwd, env: { ...endpoint, ...env } });
+      expect(exit.code, exit.stderr).toBe(0);
+      return exit;
+    }
+    const cell: Cell = {
+      run: (args, env) => runIn(cell.directory, args, env),
+      runAlone(source) {
+        const directory = mkdtempSync(join(tmpdir(), 'bundle-'));
+        onTestFinished(() => rmSync(directory, { recursive: true }));
+        writeFileSync(join(directory, 'app.mjs'), source);
+        return runIn(directory, ['app.mjs'], { NODE_PATH: '' });
       },
       async runQuietly(args, env) {
         const exit = await cell.run(args, env);

@@ -17,6 +17,7 @@ export {
   ROOT_CONTEXT,
   suppressTracing,
 } from './context/context.ts';
+export { default } from './default.ts';
 export {
   type DiagAPI,
   DiagConsoleLogger,
@@ -86,6 +87,7 @@ export {
   SpanId,
   TraceId,
 } from './trace/ids.ts';
+export { ProxyTracer, ProxyTracerProvider, type TracerDelegator } from './trace/proxy.ts';
 export { type Sampler, SamplingDecision, type SamplingResult } from './trace/sampler.ts';
 export {
   INVALID_SPAN_CONTEXT,

@@ -1,91 +1,80 @@
-import { createRequire } from 'node:module';
-import type { LoggerProvider, TracerProvider } from '@spanlight/api';
+import type { LogsAPI, TraceAPI } from '@spanlight/api';
 
-/** A loaded copy of `@opentelemetry/api` or `api-logs`. Until an SDK is set, its providers are proxies. */
+/** A loaded copy of `@opentelemetry/api` or `api-logs`. */
 export interface ApiCopy {
-  trace?: { getTracerProvider(): { setDelegate?(provider: TracerProvider): void } };
-  logs?: { getLoggerProvider(): { _setDelegate?(provider: LoggerProvider): void } };
+  trace?: TraceAPI;
+  logs?: LogsAPI;
 }
 
-/** The copy of `@opentelemetry/api` that the application's entry point resolves. */
-interface InstalledApi {
-  readonly version: string;
-  /** The file that `import` gets, in the releases where that is not the one that `require` gets. */
-  readonly esModule: string | undefined;
-}
+/** The file in which each copy reads and writes its global: the package's directory, the build, the extension. */
+const GLOBAL_UTILS = /^(.+)[\\/](build[\\/]src|dist)[\\/]internal[\\/]global-utils\.([cm]?js)$/;
 
-const COMMONJS_ENTRY =
-  /@opentelemetry[\\/]api(-logs)?[\\/](build[\\/]src[\\/]index\.js|dist[\\/]index\.cjs)$/;
-const COMMONJS_VERSION = /@opentelemetry[\\/]api[\\/](build[\\/]src[\\/]version\.js|dist[\\/]version\.cjs)$/;
+/** A browser, a bundle or a process with few permissions may lack any of what this file looks for. */
+function ifPossible<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
 
 // A CommonJS bundle has no import.meta, and nothing here resolves a relative name.
-const load = (): NodeJS.Require => createRequire(process.execPath);
+const load = (): NodeJS.Require => process.getBuiltinModule('node:module').createRequire(process.execPath);
 
-function startingPoints(): string[] {
-  const { realpathSync } = process.getBuiltinModule('node:fs');
-  const { dirname } = process.getBuiltinModule('node:path');
-  const script = process.argv[1];
-  // The entry may be a link in .bin, lack its extension, or be no file at all.
-  const candidates = [
-    () => dirname(realpathSync.native(script as string)),
-    () => realpathSync.native(dirname(script as string)),
-    () => process.cwd(),
-  ];
-  const found = candidates.flatMap((candidate) => {
-    try {
-      return candidate();
-    } catch {
-      return [];
-    }
+/** The copy that a path or URL belongs to. Its manifest decides, since it may be installed under an alias. */
+function copyOf(file: string | undefined): { version: string; entry: string } | undefined {
+  if (file === undefined || !GLOBAL_UTILS.test(file)) return undefined;
+  return ifPossible(() => {
+    const path = file.startsWith('file:') ? process.getBuiltinModule('node:url').fileURLToPath(file) : file;
+    const [, home, build, extension] = GLOBAL_UTILS.exec(path) as string[];
+    const { name, version } = load()(`${home}/package.json`);
+    const isApi = name === '@opentelemetry/api' || name === '@opentelemetry/api-logs';
+    return isApi ? { version, entry: `${home}/${build}/index.${extension}` } : undefined;
   });
-  // An entry among the dependencies is a launcher, whose own copy of the API says less than the project's.
-  const rank = (directory: string): number => Number(directory.includes('node_modules'));
-  return [...new Set(found)].sort((a, b) => rank(a) - rank(b));
 }
 
-/** Reads one manifest and loads no code. Finds nothing beside a bundle. */
-function installedApi(): InstalledApi | undefined {
-  const { existsSync, readFileSync } = process.getBuiltinModule('node:fs');
-  const { dirname, join } = process.getBuiltinModule('node:path');
-  try {
-    for (const start of startingPoints()) {
-      for (let directory = start, below = ''; directory !== below; directory = dirname(directory)) {
-        below = directory;
-        const home = join(directory, 'node_modules/@opentelemetry/api');
-        if (!existsSync(join(home, 'package.json'))) continue;
-        const { version, exports } = JSON.parse(readFileSync(join(home, 'package.json'), 'utf8'));
-        const imported = exports?.['.']?.default?.default;
-        if (/^1\.\d+\.\d+$/.test(version)) return { version, esModule: imported && join(home, imported) };
-      }
-    }
-  } catch {
-    // A process that may not read these files is treated like a bundle.
-  }
-  return undefined;
+/** That file of the CommonJS copy that the application has installed. */
+function installedFile(): string | undefined {
+  return ifPossible(() =>
+    load()
+      .resolve('@opentelemetry/api', { paths: [process.argv[1] ?? '.', '.'] })
+      .replace(/index(?=\.c?js$)/, 'internal/global-utils'),
+  );
 }
 
-function loadedModules<Exports>(pattern: RegExp): Exports[] {
-  const { cache } = load();
-  return Object.keys(cache).flatMap((file) => (pattern.test(file) ? (cache[file]?.exports ?? []) : []));
+/** Node has no list of loaded ES modules. Its inspector knows which scripts have run, with nothing turned on. */
+function scriptsThatRan(): string[] | undefined {
+  return ifPossible(() => {
+    let urls: string[] | undefined;
+    const session = new (process.getBuiltinModule('node:inspector').Session)();
+    session.connect();
+    session.post('Profiler.getBestEffortCoverage', (_, coverage) => {
+      urls = coverage?.result?.map(({ url }) => url);
+    });
+    session.disconnect();
+    return urls;
+  });
 }
 
-/** The version of the API that the application has installed, or else of the first that a dependency loaded. */
-export function applicationApiVersion(): string | undefined {
-  return installedApi()?.version ?? loadedModules<{ VERSION: string }>(COMMONJS_VERSION)[0]?.VERSION;
+/** The copies that are loaded, however deeply nested. Without an inspector, the application's ES module is loaded. */
+export function loadedCopies(esModules: boolean): ApiCopy[] {
+  const files: (string | undefined)[] = ifPossible(() => Object.keys(load().cache)) ?? [];
+  if (esModules) files.push(...(scriptsThatRan() ?? [installedFile()?.replace(/\.cjs$/, '.mjs')]));
+  const entries = new Set(files.flatMap((file) => copyOf(file)?.entry ?? []));
+  return [...entries].flatMap((entry) => ifPossible(() => load()(entry)) ?? []);
 }
 
-/** The CommonJS copies that are already loaded, however deeply nested. */
-export function loadedCopies(): ApiCopy[] {
-  return loadedModules(COMMONJS_ENTRY);
+/** The method of the API that has led to `callee`, and the version of its copy unless that is in a bundle. */
+export function callerOf(callee: (value: never) => void): { method?: string; version?: string } {
+  const { stackTraceLimit, prepareStackTrace } = Error;
+  const frames = ifPossible(() => {
+    const trace: { stack?: NodeJS.CallSite[] } = {};
+    Object.assign(Error, { stackTraceLimit: 2, prepareStackTrace: (_: Error, sites: unknown) => sites });
+    Error.captureStackTrace(trace, callee);
+    return trace.stack?.map((site) => [site.getFileName() ?? undefined, site.getFunctionName() ?? undefined]);
+  });
+  ifPossible(() => Object.assign(Error, { stackTraceLimit, prepareStackTrace }));
+  return { method: frames?.[1]?.[1], version: copyOf(frames?.[0]?.[0])?.version };
 }
 
-/** Node does not tell which ES modules are loaded, so this loads the copy if the application has not. */
-export function esModuleCopy(): ApiCopy[] {
-  const esModule = installedApi()?.esModule;
-  try {
-    return esModule === undefined ? [] : [load()(esModule)];
-  } catch {
-    // It is still being loaded, so nobody has taken a tracer from it.
-    return [];
-  }
-}
+export const installedVersion = (): string | undefined => copyOf(installedFile())?.version;

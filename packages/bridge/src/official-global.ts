@@ -1,72 +1,76 @@
-import type { DiagLogger } from '@spanlight/api';
-import { applicationApiVersion } from './api-copies.ts';
+import { type DiagLogger, diag, type LoggerProvider } from '@spanlight/api';
+import { callerOf, installedVersion } from './api-copies.ts';
 
-const SLOTS = ['trace', 'metrics', 'logs', 'propagation', 'context'] as const;
-export type Slot = (typeof SLOTS)[number];
+export type Slot = 'trace' | 'metrics' | 'logs' | 'propagation' | 'context';
 
 /** What all copies of `@opentelemetry/api` share. */
 export type OfficialGlobal = { version: string; diag?: DiagLogger } & Partial<Record<Slot, object>>;
 
-const KEY = Symbol.for('opentelemetry.js.api.1');
-const globals = globalThis as { [KEY]?: OfficialGlobal };
+const API = Symbol.for('opentelemetry.js.api.1');
+export const LOGS_API: unique symbol = Symbol.for('io.opentelemetry.js.api.logs');
+export const globals = globalThis as {
+  [API]?: OfficialGlobal;
+  [LOGS_API]?: (version: number) => LoggerProvider;
+};
 
 /** No copy of the API is newer than this. */
 const ANY_VERSION = '1.999.0';
 
 /**
- * A copy of the API ignores a global whose version is below its own, which silences a library that brings a
- * newer copy. Yet it writes to the global, even a diagnostic logger, only if the version is exactly its own.
- * A writer looks at the slot just before the version, and a reader after it, so each can be given what it needs.
+ * A copy of the API ignores a global whose version is below its own, yet writes to it, even a logger, only if the
+ * version is exactly its own. Every use begins by reading the global's key, and only a write goes on to assign it.
+ * So from an assignment until the next read, the version is the writer's.
  */
-function createGlobal(knownVersion: string | undefined): OfficialGlobal {
-  let writerVersion = knownVersion;
-  let mayWrite = false;
-  // Empty slots are on the prototype, so that they are watched again after the API has deleted one.
-  const emptySlots = {};
-  const global: OfficialGlobal = Object.create(emptySlots, {
-    version: {
-      enumerable: true,
-      get(): string {
-        if (!mayWrite) return ANY_VERSION;
-        mayWrite = false;
-        writerVersion ??= applicationApiVersion() ?? ANY_VERSION;
-        return writerVersion;
-      },
+function share({ version: known, ...slots }: Partial<OfficialGlobal>): void {
+  let write: { method: string; version: string; before: unknown[]; wasFree: boolean } | undefined;
+  const global: OfficialGlobal = Object.defineProperty({ ...slots, version: '' }, 'version', {
+    get(): string {
+      if (write === undefined) return ANY_VERSION;
+      write.wasFree = true;
+      return write.version;
     },
   });
-  const watch = (holder: object, name: Slot | 'diag', held?: object): void => {
-    Object.defineProperty(holder, name, {
-      configurable: true,
-      enumerable: held !== undefined,
-      get(): object | undefined {
-        mayWrite = true;
-        return held;
-      },
-      set(value: object): void {
-        // Only the logger may be replaced. The others are read on every call, so they become plain fields.
-        if (name === 'diag') watch(global, name, value);
-        else
-          Object.defineProperty(global, name, {
-            value,
-            configurable: true,
-            enumerable: true,
-            writable: true,
-          });
-      },
-    });
-  };
-  for (const name of [...SLOTS, 'diag'] as const) watch(emptySlots, name);
-  return global;
+  const held = (): unknown[] => Object.values(global).filter((value) => typeof value === 'object');
+
+  function get(): OfficialGlobal {
+    if (write === undefined) return global;
+    const { method, before, wasFree } = write;
+    write = undefined;
+    if (held().some((value) => !before.includes(value))) return global;
+    const cause = wasFree
+      ? 'the version of that copy is unknown, as in a bundle. Make the call before Spanlight starts'
+      : 'one is registered already, and stays. Start only one SDK, or register that part before Spanlight starts';
+    diag.warn(`@opentelemetry/api refused a call of ${method}(): ${cause}.`);
+    return global;
+  }
+
+  function set(value: OfficialGlobal): void {
+    if (value !== global) return void Object.defineProperty(globals, API, { value, writable: true });
+    const { method = 'registerGlobal', version = known ?? installedVersion() ?? ANY_VERSION } = callerOf(set);
+    write = { method, version, before: held(), wasFree: false };
+  }
+
+  Object.defineProperty(globals, API, { get, set, configurable: true, enumerable: true });
 }
 
-/** The official global. Unless an SDK is registered there, it becomes one that every version of the API reads. */
+/** The official global, with all that is registered there, as one that every version of the API can use. */
 export function officialGlobal(): OfficialGlobal {
-  const found = globals[KEY];
-  if (found && SLOTS.some((slot) => found[slot] !== undefined)) return found;
-  // A copy that has set a logger has also told its version.
-  const { diag, version } = found ?? {};
-  const global = createGlobal(version);
-  if (diag) global.diag = diag;
-  globals[KEY] = global;
-  return global;
+  // A prerelease reads no version but its own.
+  const isUsable = Object.getOwnPropertyDescriptor(globals, API)?.get || globals[API]?.version?.includes('-');
+  if (!isUsable) share(globals[API] ?? {});
+  return globals[API] as OfficialGlobal;
+}
+
+/** Runs `work` as if nothing were registered, and forgets what it registers. */
+export function withEmptyGlobals(work: () => void): void {
+  const saved = [API, LOGS_API].map((key) => [key, Object.getOwnPropertyDescriptor(globals, key)] as const);
+  for (const [key] of saved) Reflect.deleteProperty(globals, key);
+  try {
+    work();
+  } finally {
+    for (const [key, descriptor] of saved) {
+      if (descriptor) Object.defineProperty(globals, key, descriptor);
+      else Reflect.deleteProperty(globals, key);
+    }
+  }
 }

@@ -1,53 +1,48 @@
 import {
+  type ContextManager,
   createOpenTelemetry,
   type DiagLogger,
   diag,
   type LoggerProvider,
   type OpenTelemetry,
+  ProxyTracer,
+  ProxyTracerProvider,
   propagation,
+  type Tracer,
   type TracerProvider,
   trace,
 } from '@spanlight/api';
-import { contextManager, enableAsyncContext, invalidOption } from '@spanlight/sdk/internal';
-import { type ApiCopy, esModuleCopy, loadedCopies } from './api-copies.ts';
-import { officialGlobal, type Slot } from './official-global.ts';
+import { contextManager as asyncContext, enableAsyncContext, invalidOption } from '@spanlight/sdk/internal';
+import { loadedCopies } from './api-copies.ts';
+import { globals, LOGS_API, officialGlobal, type Slot, withEmptyGlobals } from './official-global.ts';
 
 /** Options of `registerWithOtel`. */
 export interface OtelRegistrationOptions {
   /**
-   * Whether to load the ES-module copy of API 1.10 and later, so that tracers and loggers already taken from it
+   * Whether to look for ES-module copies of API 1.10 and later, so that tracers and loggers already taken from them
    * start working; true by default. Code that runs before the application can spare that time.
    */
   loadEsModuleApi?: boolean | undefined;
   /** Receives the official packages' diagnostics, unless the application has set a logger there. */
   diagLogger?: DiagLogger | undefined;
+  /** Keeps the active context of both APIs in place of Spanlight's own manager. `null` registers none. */
+  contextManager?: ContextManager | null | undefined;
+  /** What an earlier call registered, and this one may replace. Tracers that were already taken follow. */
+  replaces?: Partial<OpenTelemetry> | undefined;
 }
 
-const LOGS_API = Symbol.for('io.opentelemetry.js.api.logs');
-const globals = globalThis as { [LOGS_API]?: (version: number) => LoggerProvider };
+const PARTS = [
+  ['trace', 'tracerProvider', 'tracer provider'],
+  ['metrics', 'meterProvider', 'meter provider'],
+  ['logs', 'loggerProvider', 'logger provider'],
+  ['propagation', 'propagator', 'propagator'],
+] as const;
 
-const NAMES: Record<Slot, string> = {
-  trace: 'tracer provider',
-  metrics: 'meter provider',
-  logs: 'logger provider',
-  propagation: 'propagator',
-  context: 'context manager',
-};
-
-/** The official global holds a proxy, and frameworks ask that for its delegate in order to flush it. */
-function asProxy(provider: TracerProvider): object {
-  const getTracer: TracerProvider['getTracer'] = (...scope) => provider.getTracer(...scope);
-  return { getTracer, getDelegateTracer: getTracer, getDelegate: () => provider };
-}
-
-function holds(slot: object | undefined, part: object): boolean {
-  return slot === part || (slot as { getDelegate?(): object } | undefined)?.getDelegate?.() === part;
-}
-
-/** Must run while the global is empty: only then does a copy hand out its own proxy. */
-function wakeEarlyUsers(copy: ApiCopy, free: Partial<Record<Slot, object>>): void {
-  if (free.trace) copy.trace?.getTracerProvider().setDelegate?.(free.trace as TracerProvider);
-  if (free.logs) copy.logs?.getLoggerProvider()._setDelegate?.(free.logs as LoggerProvider);
+/** The official global holds a proxy, which frameworks ask for its delegate. Its tracers follow a new one. */
+class GlobalTracerProvider extends ProxyTracerProvider {
+  override getTracer(...scope: Parameters<TracerProvider['getTracer']>): Tracer {
+    return new ProxyTracer(this, ...scope);
+  }
 }
 
 /**
@@ -57,42 +52,42 @@ function wakeEarlyUsers(copy: ApiCopy, free: Partial<Record<Slot, object>>): voi
  */
 export function registerWithOtel(
   openTelemetry: Partial<OpenTelemetry>,
-  { loadEsModuleApi = true, diagLogger }: OtelRegistrationOptions = {},
+  { loadEsModuleApi = true, diagLogger, contextManager, replaces }: OtelRegistrationOptions = {},
 ): boolean {
   if (openTelemetry.tracerProvider === trace || openTelemetry.propagator === propagation) {
     throw invalidOption('openTelemetry', 'an SDK, not the value that forwards to the global', openTelemetry);
   }
   enableAsyncContext();
   const noop = createOpenTelemetry();
-  const given = (name: keyof OpenTelemetry): object | undefined =>
-    openTelemetry[name] === noop[name] ? undefined : openTelemetry[name];
-  const parts: Record<Slot, object | undefined> = {
-    trace: given('tracerProvider'),
-    metrics: given('meterProvider'),
-    logs: given('loggerProvider'),
-    propagation: given('propagator'),
-    context: contextManager,
-  };
-
   const official = officialGlobal();
+  const proxy = (official.trace ?? new GlobalTracerProvider()) as ProxyTracerProvider;
+  const holders = { ...official, logs: official.logs ?? globals[LOGS_API]?.(1) };
+  holders.trace &&= proxy.getDelegate?.() ?? proxy;
+
   const free: Partial<Record<Slot, object>> = {};
   const taken: string[] = [];
-  for (const [slot, part] of Object.entries(parts) as [Slot, object | undefined][]) {
-    const holder = official[slot] ?? (slot === 'logs' ? globals[LOGS_API]?.(1) : undefined);
-    if (part === undefined || holds(holder, part)) continue;
-    if (holder === undefined) free[slot] = part;
-    // Any context manager will do, because our API follows the official one.
-    else if (slot !== 'context') taken.push(NAMES[slot]);
+  for (const [slot, name, title] of PARTS) {
+    const part = openTelemetry[name];
+    if ([undefined, noop[name], official[slot], holders[slot]].includes(part)) continue;
+    if (holders[slot] === undefined || holders[slot] === replaces?.[name]) free[slot] = part;
+    else taken.push(title);
   }
-
-  const copies = [...loadedCopies(), ...(loadEsModuleApi ? esModuleCopy() : [])];
-  for (const copy of copies) wakeEarlyUsers(copy, free);
-  Object.assign(official, free, free.trace && { trace: asProxy(free.trace as TracerProvider) });
-  if (free.logs) {
-    globals[LOGS_API] = (version): LoggerProvider =>
-      version === 1 ? (free.logs as LoggerProvider) : noop.loggerProvider;
-  }
+  // Unless one is asked for, any context manager will do, because our API follows the official one.
+  if (contextManager !== null) official.context ??= contextManager ?? asyncContext;
+  if (contextManager && official.context !== contextManager) taken.push('context manager');
   if (diagLogger) official.diag ??= diagLogger;
+
+  const logs = free.logs as LoggerProvider | undefined;
+  if (free.trace) proxy.setDelegate(free.trace as TracerProvider);
+  Object.assign(official, free, free.trace && { trace: proxy });
+  if (logs) globals[LOGS_API] = (version): LoggerProvider => (version === 1 ? logs : noop.loggerProvider);
+  // Tracers and loggers that a copy has handed out start working only when it registers a provider itself.
+  for (const copy of free.trace || logs ? loadedCopies(loadEsModuleApi) : []) {
+    withEmptyGlobals(() => {
+      if (free.trace) copy.trace?.setGlobalTracerProvider(proxy);
+      if (logs) copy.logs?.setGlobalLoggerProvider(logs);
+    });
+  }
 
   if (taken.length > 0) {
     diag.warn(

@@ -7,12 +7,10 @@ import { LoggerProvider, MeterProvider, TracerProvider } from '@spanlight/sdk';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { captureWarnings } from './support.ts';
 
-// As in an application that a launcher runs, the API is found from the working directory.
-process.chdir(import.meta.dirname);
-
 const warnings = captureWarnings();
 afterEach(() => {
   for (const api of [otel.trace, otel.metrics, otel.context, logs]) api.disable();
+  delete globalThis[Symbol.for('opentelemetry.js.api.1')];
 });
 
 describe('registerWithOtel', () => {
@@ -39,6 +37,30 @@ describe('registerWithOtel', () => {
     expect(otel.trace.setGlobalTracerProvider(new BasicTracerProvider())).toBe(false);
     otel.trace.disable();
     expect(otel.trace.setGlobalTracerProvider(new BasicTracerProvider())).toBe(true);
+  });
+
+  test('replaces an earlier registration when told to, and tracers that were taken follow', () => {
+    const early = otel.trace.getTracer('early');
+    let late;
+    let replaces;
+    for (let round = 0; round < 3; round++) {
+      const ended = [];
+      const tracerProvider = new TracerProvider({ spanProcessors: [{ onEnd: (span) => ended.push(span) }] });
+      const sdk = {
+        tracerProvider,
+        meterProvider: new MeterProvider(),
+        loggerProvider: new LoggerProvider(),
+      };
+      expect(registerWithOtel(sdk, { replaces })).toBe(true);
+      late ??= otel.trace.getTracer('late');
+      for (const tracer of [early, late]) tracer.startSpan('work').end();
+      expect(ended.map((span) => span.instrumentationScope.name)).toEqual(['early', 'late']);
+      expect(otel.metrics.getMeterProvider()).toBe(sdk.meterProvider);
+      expect(logs.getLoggerProvider()).toBe(sdk.loggerProvider);
+      replaces = sdk;
+    }
+    const stranger = { tracerProvider: new TracerProvider() };
+    expect(registerWithOtel({ tracerProvider: new TracerProvider() }, { replaces: stranger })).toBe(false);
   });
 
   test('refuses the value that forwards to the global, which would call itself', () => {

@@ -3,14 +3,17 @@ import { running } from './running.ts';
 import type { Sdk } from './sdk.ts';
 import { launch } from './start.ts';
 
-/** Whether a flag loads this module, and so before the application can have taken a tracer. */
-function isPreloaded(): boolean {
-  const flags = `${process.execArgv.join(' ')} ${process.env.NODE_OPTIONS}`;
-  return /\b(spanlight|spanlight\/node|dist)\/register\b/.test(flags);
+/** Whether a flag loads this module ahead of all others, so that none can have taken a tracer yet. */
+function isLoadedFirst(): boolean {
+  const flags = ` ${process.env.NODE_OPTIONS ?? ''} ${process.execArgv.join(' ')}`;
+  // Node runs every --require before any --import.
+  const first =
+    /\s(?:-r|--require)[\s=]+(.*?)(?:\s-|$)/.exec(flags) ?? /\s--import[\s=]+(.*?)(?:\s-|$)/.exec(flags);
+  return /\b(spanlight|spanlight\/node|dist)\/register\b/.test(first?.[1] ?? '');
 }
 
 function register(): Sdk {
-  const registration = { loadEsModuleApi: !isPreloaded() };
+  const registration = { loadEsModuleApi: !isLoadedFirst() };
   try {
     return launch({}, process.env, registration);
   } catch (error) {

@@ -3,9 +3,9 @@ import { type Context, SPAN_KEY } from '../context/context.ts';
 import { FORWARDS, official, registry } from '../registry.ts';
 import { setGlobal } from '../set-global.ts';
 import { NonRecordingSpan } from './non-recording-span.ts';
-import { NoopTracer } from './noop.ts';
+import { ProxyTracer, type TracerDelegator } from './proxy.ts';
 import { INVALID_SPAN_CONTEXT, isSpanContextValid, type SpanContext } from './span-context.ts';
-import type { Span, SpanOptions, Tracer, TracerProvider } from './types.ts';
+import type { Span, Tracer, TracerProvider } from './types.ts';
 
 /** The type of `trace`. */
 export interface TraceAPI extends TracerProvider {
@@ -29,28 +29,10 @@ function provider(): TracerProvider | undefined {
   return registry.trace ?? official()?.trace;
 }
 
-/** A no-op until there is a provider. */
-class LateTracer extends NoopTracer {
-  private tracer: Tracer | undefined = undefined;
-
-  constructor(private readonly scope: Parameters<TracerProvider['getTracer']>) {
-    super();
-  }
-
-  override startSpan(name: string, options?: SpanOptions, parent?: Context): Span {
-    return this.bound()?.startSpan(name, options, parent) ?? super.startSpan(name, options, parent);
-  }
-
-  override enabled(): boolean {
-    const tracer = this.bound();
-    return tracer !== undefined && (tracer.enabled?.() ?? true);
-  }
-
-  private bound(): Tracer | undefined {
-    this.tracer ??= provider()?.getTracer(...this.scope);
-    return this.tracer;
-  }
-}
+const globalDelegator: TracerDelegator = {
+  getDelegate: provider,
+  getDelegateTracer: (...scope): Tracer | undefined => provider()?.getTracer(...scope),
+};
 
 function getSpan(from: Context): Span | undefined {
   return from.getValue(SPAN_KEY) as Span | undefined;
@@ -62,7 +44,8 @@ function wrapSpanContext(spanContext: SpanContext): Span {
 
 const api: TraceAPI & { [FORWARDS]: true } = {
   [FORWARDS]: true,
-  getTracer: (...scope): Tracer => provider()?.getTracer(...scope) ?? new LateTracer(scope),
+  getTracer: (...scope): Tracer =>
+    provider()?.getTracer(...scope) ?? new ProxyTracer(globalDelegator, ...scope),
   getTracerProvider: (): TracerProvider => provider() ?? api,
   getSpan,
   getActiveSpan: (): Span | undefined => getSpan(context.active()),

@@ -1,0 +1,80 @@
+import type { Context } from '../context/context.ts';
+import { NoopTracer, noopTracerProvider } from './noop.ts';
+import type { Span, SpanOptions, Tracer, TracerOptions, TracerProvider } from './types.ts';
+
+/** Where a `ProxyTracer` gets the tracer that does its work. */
+export interface TracerDelegator {
+  getDelegateTracer(name: string, version?: string, options?: TracerOptions): Tracer | undefined;
+  /** Whenever this gives another provider, the tracer is asked for again. */
+  getDelegate?(): TracerProvider | undefined;
+}
+
+const noopTracer: Tracer = new NoopTracer();
+
+/** A tracer that may be taken before there is a provider. It is a no-op until then. */
+export class ProxyTracer implements Tracer {
+  private provider: TracerProvider | undefined = undefined;
+  private tracer: Tracer | undefined = undefined;
+
+  constructor(
+    private readonly delegator: TracerDelegator,
+    readonly name: string,
+    readonly version?: string,
+    readonly options?: TracerOptions,
+  ) {}
+
+  startSpan(name: string, options?: SpanOptions, parent?: Context): Span {
+    return this.delegate().startSpan(name, options, parent);
+  }
+
+  startActiveSpan<F extends (span: Span) => unknown>(name: string, fn: F): ReturnType<F>;
+  startActiveSpan<F extends (span: Span) => unknown>(
+    name: string,
+    options: SpanOptions,
+    fn: F,
+  ): ReturnType<F>;
+  startActiveSpan<F extends (span: Span) => unknown>(
+    name: string,
+    options: SpanOptions,
+    parent: Context,
+    fn: F,
+  ): ReturnType<F>;
+  // The official tracers tell these forms apart by the number of arguments.
+  startActiveSpan(...args: unknown[]): unknown {
+    return this.delegate().startActiveSpan(...(args as Parameters<Tracer['startActiveSpan']>));
+  }
+
+  enabled(): boolean {
+    return this.delegate().enabled?.() ?? true;
+  }
+
+  private delegate(): Tracer {
+    const provider = this.delegator.getDelegate?.();
+    if (this.tracer === undefined || provider !== this.provider) {
+      this.provider = provider;
+      this.tracer = this.delegator.getDelegateTracer(this.name, this.version, this.options);
+    }
+    return this.tracer ?? noopTracer;
+  }
+}
+
+/** A provider whose tracers start working when it is given a delegate. */
+export class ProxyTracerProvider implements TracerProvider, TracerDelegator {
+  private delegate: TracerProvider | undefined = undefined;
+
+  getTracer(name: string, version?: string, options?: TracerOptions): Tracer {
+    return this.getDelegateTracer(name, version, options) ?? new ProxyTracer(this, name, version, options);
+  }
+
+  getDelegate(): TracerProvider {
+    return this.delegate ?? noopTracerProvider;
+  }
+
+  setDelegate(delegate: TracerProvider): void {
+    this.delegate = delegate;
+  }
+
+  getDelegateTracer(name: string, version?: string, options?: TracerOptions): Tracer | undefined {
+    return this.delegate?.getTracer(name, version, options);
+  }
+}
