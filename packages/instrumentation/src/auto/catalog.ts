@@ -80,7 +80,13 @@ export const LIBRARIES = {
   },
   hono: {
     call: 'instrumentHono',
-    packages: { hono: { from: '4.0.0', lastMajor: 5, files: ['dist/index.js', 'dist/cjs/index.js'] } },
+    packages: { hono: {
+ from: '4.0.0', lastMajor: 5, files: ['dist', 'dist/cjs'].flatMap((folder) => ['index', 'hono', 'preset/tiny', 'preset/quick'].map((name) => `${folder}/${name}.js`)) } },
+    official: [],
+  },
+  undici: {
+    call: 'instrumentUndici',
+    packages: { undici: { from: '5.0.0', lastMajor: 8, files: ['index.js'] } },
     official: [],
   },
   nest: {

@@ -52,7 +52,7 @@ export class ServedRequest {
     this.method = telemetry.methodOf(request.method ?? '');
     this.scheme = schemeOf(socket);
     const span = startServerSpan(telemetry, request, this.method, this.scheme, parent);
-    this.metadata = { type: 'http', span, route: undefined, namedRoute: undefined };
+    this.metadata = { type: 'http', span, route: undefined, namedRoute: undefined, notFound: false };
     this.context = trace.setSpan(parent, span).setValue(RPC_METADATA, this.metadata);
 
     this.emitOnRequest = request.emit;
@@ -94,7 +94,7 @@ export class ServedRequest {
       'url.scheme': this.scheme,
       'network.protocol.version': request.httpVersion,
     };
-    const route = metadata.namedRoute ?? (metadata.route || expressRoute(request));
+    const route = metadata.namedRoute ?? (metadata.notFound ? undefined : metadata.route || expressRoute(request));
     if (route !== undefined) {
       measured['http.route'] = route;
       span.setAttribute('http.route', route);

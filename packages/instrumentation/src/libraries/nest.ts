@@ -1,0 +1,39 @@
+import { guarded } from '../errors.ts';
+import { exportedClass } from '../http/exported.ts';
+import { activeRequest } from '../http/route.ts';
+import { instrumentLibrary } from '../library.ts';
+import { type Method, wrapMethod } from '../patch.ts';
+import type { Instrumentation } from '../subscribe.ts';
+
+function markNotFound(setNotFoundHandler: Method): Method {
+  return function (handler: Method, ...rest): unknown {
+    // Express tells a handler by its number of parameters.
+    const notFound: Method = (request, response, next) => {
+      const served = activeRequest();
+      if (served !== undefined) served.notFound = true;
+      return handler(request, response, next);
+    };
+    return setNotFoundHandler.call(this, notFound, ...rest);
+  };
+}
+
+/**
+ * Nest gives Express and Fastify whole templates, so they name its routes. But it also registers its middleware and
+ * its 404 handler as routes. This keeps their patterns out of the names of requests that no controller serves.
+ */
+export function instrumentNest(core: unknown): Instrumentation {
+  return instrumentLibrary('nest', function* () {
+    yield wrapMethod(
+      exportedClass(core, 'NestApplication').prototype,
+      'init',
+      (init) =>
+        function (this: { getHttpAdapter(): { setNotFoundHandler?: unknown } }, ...args): unknown {
+          guarded('Watching the 404 handler of Nest', () => {
+            const adapter = this.getHttpAdapter();
+            if (adapter.setNotFoundHandler) wrapMethod(adapter, 'setNotFoundHandler', markNotFound);
+          });
+          return init.apply(this, args);
+        },
+    );
+  });
+}
