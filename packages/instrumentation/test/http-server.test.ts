@@ -72,7 +72,7 @@ describe('a server span', () => {
       ['Forwarded: proto=https;for="[2001:db8::1]:4711";host=b.test, for=10.0.0.1'],
       '2001:db8::1',
       'b.test',
-      80,
+      443,
     ],
   ])('reads the client and the host from %j', async (headers, client, address, port) => {
     const { attributes } = await spanFor(head('GET /', ...headers));
@@ -81,6 +81,17 @@ describe('a server span', () => {
       'server.address': address,
       'server.port': port,
     });
+  });
+
+  it.each([
+    [['X-Forwarded-Proto: HTTPS, http'], 'https', 443],
+    [['X-Forwarded-Proto: https', 'X-Forwarded-Port: 8443'], 'https', 8443],
+    [['X-Forwarded-Host: a.test:81', 'X-Forwarded-Port: 8443'], 'http', 81],
+    [['Forwarded: proto="https", proto=http', 'X-Forwarded-Proto: http'], 'https', 443],
+    [['X-Forwarded-Proto: invented', 'X-Forwarded-Port: 99999'], 'http', 80],
+  ])('reads the scheme and the port from %j', async (headers, scheme, port) => {
+    const { attributes } = await spanFor(head('GET /', ...headers));
+    expect([attributes['url.scheme'], attributes['server.port']]).toEqual([scheme, port]);
   });
 
   it('hides credentials and signed query values', async () => {
@@ -221,24 +232,47 @@ describe('a response that is cut short', () => {
     expect(span.attributes['error.type']).toEqual(type);
   };
 
+  const expectNoError = (span) =>
+    expect([span.status.code, span.attributes['error.type'], span.events]).toEqual([
+      SpanStatusCode.UNSET,
+      undefined,
+      [],
+    ]);
+
   it.each(['destroy', 'resetAndDestroy'])(
-    'ends the span and the duration when the client calls %s',
+    'ends the span and the duration, with no error, when the client calls %s',
     async (how) => {
       const { spans, points } = instrumented();
       const { port } = await listen(() => socket[how]());
       const socket = sendRaw(port, head('GET /'));
       const [span] = await spans(1);
-      expectError(span, 'ECONNRESET');
+      expectNoError(span);
       expect(span.attributes).not.toHaveProperty(['http.response.status_code']);
-      expect(await points(DURATION)).toMatchObject([{ attributes: { 'error.type': 'ECONNRESET' } }]);
+      expect(await points(DURATION)).toMatchObject([{ value: { count: 1 } }]);
     },
   );
 
-  it('fails when the client leaves during a long write', async () => {
+  it('is no error when the client leaves during a long write', async () => {
     const { spans } = instrumented();
     const { port } = await listen((_, response) => response.end(Buffer.alloc(64 << 20)));
     const socket = sendRaw(port, head('GET /')).once('data', () => socket.resetAndDestroy());
-    expectError((await spans(1))[0], expect.stringMatching(/^E[A-Z]+$/));
+    expectNoError((await spans(1))[0]);
+  });
+
+  it.each([
+    ['a stream of events', head('GET /')],
+    ['its own upload', `${head('POST /', 'Content-Length: 9')}a`],
+  ])('is no error when the client leaves %s', async (_, text) => {
+    const { spans } = instrumented();
+    const { port } = await listen((_, response) => response.write('data: 1\n\n'));
+    const socket = sendRaw(port, text).once('data', () => socket.end());
+    const [span] = await spans(1);
+    expectNoError(span);
+    expect(span.attributes['http.response.status_code']).toBe(200);
+  });
+
+  it('fails when the server drops the connection', async () => {
+    expectError(await spanFor(head('GET /'), (request) => request.socket.destroy()), 'ECONNRESET');
   });
 
   it('ends the spans of pipelined requests that were still waiting', async () => {
@@ -248,7 +282,7 @@ describe('a response that is cut short', () => {
       request.resume().on('close', () => ++read === 15 && socket.destroy()),
     );
     const socket = sendRaw(port, head('GET /').repeat(15));
-    for (const span of await spans(15)) expectError(span, 'ECONNRESET');
+    for (const span of await spans(15)) expectNoError(span);
   });
 
   it('names a timeout', async () => {

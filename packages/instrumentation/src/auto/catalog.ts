@@ -80,8 +80,15 @@ export const LIBRARIES = {
   },
   hono: {
     call: 'instrumentHono',
-    packages: { hono: {
- from: '4.0.0', lastMajor: 5, files: ['dist', 'dist/cjs'].flatMap((folder) => ['index', 'hono', 'preset/tiny', 'preset/quick'].map((name) => `${folder}/${name}.js`)) } },
+    packages: {
+      hono: {
+        from: '4.0.0',
+        lastMajor: 5,
+        files: ['dist', 'dist/cjs'].flatMap((folder) =>
+          ['index', 'hono', 'preset/tiny', 'preset/quick'].map((name) => `${folder}/${name}.js`),
+        ),
+      },
+    },
     official: [],
   },
   undici: {

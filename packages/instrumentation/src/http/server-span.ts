@@ -1,21 +1,35 @@
-import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
+import type { IncomingHttpHeaders } from 'node:http';
 import type { Socket } from 'node:net';
-import { type Context, type Span, SpanKind } from '@spanlight/api';
-import { type HttpTelemetry, spanNameOf } from './telemetry.ts';
+import { performance } from 'node:perf_hooks';
+import {
+  type Attributes,
+  type Context,
+  defaultTextMapGetter,
+  ROOT_CONTEXT,
+  SpanKind,
+  type TextMapPropagator,
+  trace,
+} from '@spanlight/api';
+import { reportFault } from '../errors.ts';
+import { readForwarded } from './forwarded.ts';
+import { RPC_METADATA, type RpcMetadata } from './route.ts';
+import { type HttpTelemetry, recordOutcome, spanNameOf } from './telemetry.ts';
 import { type Authority, defaultPort, parseAuthority, parseTarget } from './url.ts';
 
-const FORWARDED_FOR = /^(?:[^,]*;)?\s*for="?([^";,]+)/i;
-const FORWARDED_HOST = /^(?:[^,]*;)?\s*host="?([^";,]+)/i;
+/** Spanlight's own servers set this on themselves, and its mounted handlers on their requests. */
+export const UNTRACED: unique symbol = Symbol.for('spanlight.untraced');
 
-/** What the proxy nearest to the client said, in the standard header or the customary one. */
-function forwarded(headers: IncomingHttpHeaders, field: RegExp, customary: unknown): string | undefined {
-  const standard = headers.forwarded === undefined ? undefined : field.exec(headers.forwarded)?.[1];
-  return standard ?? (typeof customary === 'string' ? customary.split(',', 1)[0]?.trim() : undefined);
-}
+export const SERVED: unique symbol = Symbol('spanlight.served');
 
-/** A bare IPv6 address has colons but no port. */
-function withoutPort(client: string): string {
-  return /^\[|^[^:]*:\d+$/.test(client) ? parseAuthority(client).address : client;
+export type Served<Message, Span = ServerSpan> = Message & { [SERVED]?: Span; [UNTRACED]?: boolean };
+
+/** An incoming request, in either version of HTTP. */
+export interface Incoming {
+  readonly method?: string | undefined;
+  readonly url?: string | undefined;
+  readonly httpVersion: string;
+  readonly headers: IncomingHttpHeaders;
+  readonly socket: Socket;
 }
 
 let lastHost = '';
@@ -30,39 +44,95 @@ function authorityOf(host: string): Authority {
   return lastAuthority;
 }
 
-export function schemeOf(socket: Socket): string {
-  return 'encrypted' in socket ? 'https' : 'http';
+/** Always from the root: what is active here belongs to the connection, not to this request. */
+export function extract(propagator: TextMapPropagator, headers: IncomingHttpHeaders): Context {
+  try {
+    return propagator.extract(ROOT_CONTEXT, headers, defaultTextMapGetter);
+  } catch (error) {
+    reportFault('Extracting the context of a request', error);
+    return ROOT_CONTEXT;
+  }
 }
 
-/** Starts the span of an incoming request, with all that a sampler may want to see. */
-export function startServerSpan(
-  telemetry: HttpTelemetry,
-  request: IncomingMessage,
-  method: string,
-  scheme: string,
-  parent: Context,
-): Span {
-  const { headers, socket } = request;
-  const target = parseTarget(request.url ?? '/');
-  const host = forwarded(headers, FORWARDED_HOST, headers['x-forwarded-host']) ?? target.host ?? headers.host;
-  const server = host ? authorityOf(host) : undefined;
-  const client = forwarded(headers, FORWARDED_FOR, headers['x-forwarded-for']);
-  const peer = socket.remoteAddress;
+/** The span and the duration of one incoming request. It starts with all that a sampler may want to see. */
+export class ServerSpan {
+  /** A separate object, so that a timer or a pooled socket that keeps the context does not keep the messages. */
+  readonly metadata: RpcMetadata;
+  readonly context: Context;
+  private readonly method: string;
+  private readonly scheme: string;
+  private readonly version: string;
+  private readonly startedAt = performance.now();
 
-  // One literal, absent values included, gives every request's attributes the same shape.
-  const attributes = {
-    'http.request.method': method,
-    'http.request.method_original': method === request.method ? undefined : request.method,
-    'url.scheme': scheme,
-    'url.path': target.path,
-    'url.query': target.query ? telemetry.redactQuery(target.query) : undefined,
-    'server.address': server?.address,
-    'server.port': server && (server.port ?? defaultPort(scheme)),
-    'client.address': client ? withoutPort(client) : peer,
-    'network.peer.address': peer,
-    'network.peer.port': socket.remotePort,
-    'network.protocol.version': request.httpVersion,
-    'user_agent.original': headers['user-agent'],
-  };
-  return telemetry.tracer.startSpan(spanNameOf(method), { kind: SpanKind.SERVER, attributes }, parent);
+  constructor(
+    private readonly telemetry: HttpTelemetry,
+    request: Incoming,
+  ) {
+    const { headers, socket } = request;
+    const parent = extract(telemetry.propagator, headers);
+    const method = telemetry.methodOf(request.method ?? '');
+    const target = parseTarget(request.url ?? '/');
+    const forwarded = readForwarded(headers);
+    const scheme = forwarded.scheme ?? ((socket as { encrypted?: boolean }).encrypted ? 'https' : 'http');
+    const host =
+      forwarded.host ?? target.host ?? headers.host ?? (headers[':authority'] as string | undefined);
+    const server = host ? authorityOf(host) : undefined;
+    // A port in Host may be the one that the proxy called.
+    const port = forwarded.host ? (server?.port ?? forwarded.port) : (forwarded.port ?? server?.port);
+    const peer = socket.remoteAddress;
+
+    // One literal, absent values included, gives every request's attributes the same shape.
+    const attributes = {
+      'http.request.method': method,
+      'http.request.method_original': method === request.method ? undefined : request.method,
+      'url.scheme': scheme,
+      'url.path': target.path,
+      'url.query': target.query ? telemetry.redactQuery(target.query) : undefined,
+      'server.address': server?.address,
+      'server.port': server && (port ?? defaultPort(scheme)),
+      'client.address': forwarded.client ?? peer,
+      'network.peer.address': peer,
+      'network.peer.port': socket.remotePort,
+      'network.protocol.version': request.httpVersion,
+      'user_agent.original': headers['user-agent'],
+    };
+    const span = telemetry.tracer.startSpan(
+      spanNameOf(method),
+      { kind: SpanKind.SERVER, attributes },
+      parent,
+    );
+    this.method = method;
+    this.scheme = scheme;
+    this.version = request.httpVersion;
+    this.metadata = { type: 'http', span, route: undefined, namedRoute: undefined, notFound: false };
+    this.context = trace.setSpan(parent, span).setValue(RPC_METADATA, this.metadata);
+  }
+
+  /** The route of a framework that does not announce it. */
+  protected findRoute(): string | undefined {
+    return undefined;
+  }
+
+  /** Call it once. */
+  finish(status: number | undefined, error: unknown): void {
+    try {
+      const { span, namedRoute, notFound, route: matched } = this.metadata;
+      const measured: Attributes = {
+        'http.request.method': this.method,
+        'url.scheme': this.scheme,
+        'network.protocol.version': this.version,
+      };
+      const route = namedRoute ?? (notFound ? undefined : matched || this.findRoute());
+      if (route !== undefined) {
+        measured['http.route'] = route;
+        span.setAttribute('http.route', route);
+        span.updateName(`${spanNameOf(this.method)} ${route}`);
+      }
+      recordOutcome(span, measured, status, 500, error);
+      span.end();
+      this.telemetry.duration.record((performance.now() - this.startedAt) / 1000, measured, this.context);
+    } catch (fault) {
+      reportFault('Ending the span of an incoming request', fault);
+    }
+  }
 }

@@ -1,16 +1,19 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import { context, ROOT_CONTEXT, suppressTracing } from '@spanlight/api';
+import { type Context, context, ROOT_CONTEXT, suppressTracing } from '@spanlight/api';
 import { type Stop, subscribe } from '../subscribe.ts';
+import { watchExpress } from './express-route.ts';
+import { followEarlierFastify, hookFastify } from './fastify-route.ts';
 import { officialTracesServer } from './official.ts';
-import { type Emit, SERVED, type Served, ServedRequest, UNTRACED } from './served-request.ts';
+import { type Emit, type Message, ServedRequest } from './served-request.ts';
+import { SERVED, UNTRACED } from './server-span.ts';
 import { type HttpTelemetry, isIgnored } from './telemetry.ts';
 
 const HOOKED = Symbol('spanlight.hooked');
 const IGNORED = Symbol('spanlight.ignored');
-const SUPPRESSED = suppressTracing(ROOT_CONTEXT);
+export const SUPPRESSED: Context = suppressTracing(ROOT_CONTEXT);
 
-type Request = Served<IncomingMessage> & { [IGNORED]?: boolean };
+type Request = Message<IncomingMessage> & { [IGNORED]?: boolean };
 type HookedServer = Server & { [HOOKED]?: boolean; [UNTRACED]?: boolean };
 
 interface RequestStart {
@@ -18,11 +21,6 @@ interface RequestStart {
   response: ServerResponse;
   socket: Socket;
   server: HookedServer;
-}
-
-interface FastifyHandlerStart {
-  request: { raw: Request };
-  route: { url: string };
 }
 
 const pipelined = new WeakMap<Socket, Set<ServedRequest>>();
@@ -80,13 +78,16 @@ export function traceServers(
   return [
     subscribe<RequestStart>('http.server.request.start', ({ request, response, socket, server }) => {
       if (!isNewest() || officialTracesServer(server)) return;
-      if (server[HOOKED] !== true) dispatchInContext(server);
+      if (server[HOOKED] !== true) {
+        dispatchInContext(server);
+        if (server[UNTRACED] !== true) followEarlierFastify(server);
+      }
       if (server[UNTRACED] === true || isIgnored(ignore, request)) leaveOut(request, response);
-      else new ServedRequest(telemetry, request, response, socket);
+      else {
+        watchExpress(server, request);
+        new ServedRequest(telemetry, request, response, socket);
+      }
     }),
-    subscribe<FastifyHandlerStart>('tracing:fastify.request.handler:start', ({ request, route }) => {
-      const served = request.raw[SERVED];
-      if (served !== undefined) served.metadata.route = route.url;
-    }),
+    hookFastify(),
   ];
 }
