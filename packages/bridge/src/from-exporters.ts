@@ -1,5 +1,6 @@
+import { failure, outcomeOf, pluginOption, SUCCESS } from '@spanlight/common';
 import type { ExportResult, LogRecordExporter, MetricExporter, SpanExporter } from '@spanlight/sdk';
-import { type Exporter, failure, outcomeOf, pluginOption, SUCCESS } from '@spanlight/sdk/internal';
+import type { Exporter } from '@spanlight/sdk/internal';
 import { fromOtelAggregation } from './aggregations.ts';
 import {
   type OtelExporter,

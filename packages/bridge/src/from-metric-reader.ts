@@ -1,5 +1,5 @@
+import { outcomeOf, pluginOption } from '@spanlight/common';
 import { type CollectionResult, type Deadline, MetricReader, type Outcome } from '@spanlight/sdk';
-import { outcomeOf, pluginOption } from '@spanlight/sdk/internal';
 import { fromOtelAggregation } from './aggregations.ts';
 import type { OtelAggregation } from './shapes.ts';
 

@@ -1,3 +1,4 @@
+import { onAll, pluginOption, warn } from '@spanlight/common';
 import {
   BatchLogRecordProcessor,
   BatchSpanProcessor,
@@ -13,9 +14,8 @@ import {
   type RetryOptions,
   type SpanExporter,
 } from '@spanlight/sdk';
-import { type Exporter, onAll, pluginOption, warn } from '@spanlight/sdk/internal';
+import { type Exporter, MetricOutbox } from '@spanlight/sdk/internal';
 import { toOtelAggregation } from './aggregations.ts';
-import { MetricQueue } from './metric-queue.ts';
 import {
   FAILED,
   type OtelExporter,
@@ -121,9 +121,9 @@ export function toOtelMetricExporter(
   exporter: MetricExporter,
   options: ToOtelExporterOptions = {},
 ): Flushable<OtelMetricExporter> {
-  const queue = new MetricQueue(withoutFlush(exporter), options);
+  const queue = new MetricOutbox(withoutFlush(exporter), { ...options, concurrency: exporter.concurrency });
   const adapted: Flushable<OtelMetricExporter> = adapt('data points', exporter, queue, (metrics) =>
-    queue.add(metrics as ResourceMetrics),
+    queue.append(metrics as ResourceMetrics),
   );
   const temporalityOf = exporter.selectAggregationTemporality?.bind(exporter);
   const aggregationOf = exporter.selectAggregation?.bind(exporter);

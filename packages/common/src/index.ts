@@ -2,6 +2,7 @@
 export * from './address.ts';
 export * from './body.ts';
 export * from './closest-name.ts';
+export * from './closing.ts';
 export * from './lazy.ts';
 export * from './lifecycle.ts';
 export * from './options.ts';

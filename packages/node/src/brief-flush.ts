@@ -1,4 +1,4 @@
-import { backgroundTimer, reportingLossesAfter, watchSetbacks } from '@spanlight/sdk/internal';
+import { backgroundTimer, reportingLossesAfter, watchRetries } from '@spanlight/sdk/internal';
 import type { Sdk } from './sdk.ts';
 
 /** Flushes for `millis` at most. Resolves to why something was left behind, if anything was. */
@@ -6,7 +6,7 @@ export async function flushBriefly(sdk: Sdk, millis: number): Promise<string | u
   const controller = new AbortController();
   const timer = backgroundTimer(millis, () => controller.abort());
   let cause = '';
-  const stopWatching = watchSetbacks((problem) => {
+  const stopWatching = watchRetries((problem) => {
     cause = `: ${problem}`;
   });
   // Given as a signal, a deadline is not spent on a backend that has never answered.

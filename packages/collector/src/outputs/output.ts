@@ -1,7 +1,8 @@
+import { type Lifecycle, monotonicMillis } from '@spanlight/common';
 import { RefusedError } from '@spanlight/exporters/internal';
 import type { Signal } from '@spanlight/otlp';
 import type { Deadline, DeliveryStats, ExportResult, Outcome } from '@spanlight/sdk';
-import { Ledger, type Lifecycle, Outbox, shutDownThrough } from '@spanlight/sdk/internal';
+import { Outbox } from '@spanlight/sdk/internal';
 
 /** Where one signal of one exporter goes. It makes a single attempt, like any exporter. */
 export interface Destination extends Partial<Lifecycle> {
@@ -14,12 +15,12 @@ export interface Destination extends Partial<Lifecycle> {
   /** Throws if it can already tell that it will not work. */
   start?(): void;
   /** `request` is OTLP/protobuf. */
-  send(request: Buffer, signal: AbortSignal): Promise<ExportResult>;
+  send(request: Uint8Array, signal: AbortSignal): Promise<ExportResult>;
 }
 
 /** An OTLP/protobuf request on its way out. All outputs share its bytes. */
 export interface Shipment {
-  readonly request: Buffer;
+  readonly request: Uint8Array;
   readonly count: number;
 }
 
@@ -43,7 +44,6 @@ function blamesData(error: Error): boolean {
 
 /** A destination with a queue, retries and an account of its own, so that a slow one holds up no other. */
 export class Output {
-  private readonly ledger: Ledger;
   private readonly outbox: Outbox;
   private failingSince = Infinity;
 
@@ -51,8 +51,7 @@ export class Output {
     readonly destination: Destination,
     private readonly limits: OutputLimits,
   ) {
-    this.ledger = new Ledger(NOUNS[destination.signal]);
-    this.outbox = new Outbox(this.ledger, {
+    this.outbox = new Outbox(NOUNS[destination.signal], destination, {
       concurrency: destination.concurrency,
       retry: { budgetMillis: limits.isLossless ? Infinity : limits.retryMillis },
       // Each destination has a timeout of its own.
@@ -60,7 +59,7 @@ export class Output {
     });
     this.outbox.onAttempt = (_result, millis): void => {
       const isFailing = this.outbox.problem !== undefined && this.outbox.count > 0;
-      this.failingSince = isFailing ? Math.min(this.failingSince, performance.now() - millis) : Infinity;
+      this.failingSince = isFailing ? Math.min(this.failingSince, monotonicMillis() - millis) : Infinity;
     };
   }
 
@@ -75,14 +74,14 @@ export class Output {
   /** Why it should be given nothing more for now, if so. Senders read this, so it names no address. */
   congestion(): string | undefined {
     const { name } = this.destination;
-    if (performance.now() - this.failingSince >= this.limits.outageMillis)
+    if (monotonicMillis() - this.failingSince >= this.limits.outageMillis)
       return `the ${name} backend is down`;
     return this.isFull ? `the queue of the ${name} exporter is full` : undefined;
   }
 
   /** Queues a shipment, full or not. `onSettled` hears when it is delivered, or refused for good. */
   post({ request, count }: Shipment, onSettled: () => void): void {
-    this.ledger.recorded += count;
+    this.outbox.ledger.recorded += count;
     this.outbox.post({
       count,
       bytes: request.length + ENTRY_BYTES,
@@ -99,16 +98,20 @@ export class Output {
 
   /** Books a shipment as lost to this output. */
   skip({ count }: Shipment): void {
-    this.ledger.recorded += count;
+    this.outbox.ledger.recorded += count;
     const detail = this.outbox.problem ?? 'it is too slow';
-    this.ledger.lose(count, 'queue-full', `the ${this.destination.name} exporter fell behind: ${detail}`);
+    this.outbox.ledger.lose(
+      count,
+      'queue-full',
+      `the ${this.destination.name} exporter fell behind: ${detail}`,
+    );
   }
 
   stats(): DeliveryStats {
-    return this.ledger.stats(this.outbox.count);
+    return this.outbox.stats();
   }
 
   shutdown(deadline?: Deadline): Promise<Outcome> {
-    return shutDownThrough(this.outbox, this.destination, deadline);
+    return this.outbox.shutdown(deadline);
   }
 }

@@ -1,17 +1,17 @@
-import { type Deadline, type Outcome, SUCCESS, TIMEOUT } from '../common/lifecycle.ts';
-import type { Attempt } from './attempt.ts';
+import { type Deadline, monotonicMillis, type Outcome, SUCCESS, TIMEOUT } from '@spanlight/common';
 import type { Parcel } from './exporter.ts';
 
 /** A parcel that is neither delivered nor lost yet. */
-export interface Entry {
+export interface HeldParcel {
   readonly parcel: Parcel;
   readonly sequence: number;
   readonly since: number;
-  attempt: Attempt | undefined;
+  /** While it is in flight, what cancels that. */
+  attempt: AbortController | undefined;
   superseded?: true;
 }
 
-/** A flush, waiting for the entries up to `sequence`. */
+/** A flush, waiting for the parcels up to `sequence`. */
 interface Flush {
   sequence: number;
   readonly since: number;
@@ -26,14 +26,14 @@ interface Flush {
 export class Backlog {
   count = 0;
   bytes = 0;
-  private readonly held = new Set<Entry>();
+  private readonly all = new Set<HeldParcel>();
   private readonly waiting = new Set<Flush>();
   private sequence = 0;
   /** All before it are in flight. Searching from the start each time would be quadratic in a burst. */
-  private cursor: Iterator<Entry, undefined> | undefined = undefined;
+  private cursor: Iterator<HeldParcel, undefined> | undefined = undefined;
 
-  get entries(): ReadonlySet<Entry> {
-    return this.held;
+  get parcels(): ReadonlySet<HeldParcel> {
+    return this.all;
   }
 
   get flushes(): ReadonlySet<Flush> {
@@ -41,45 +41,45 @@ export class Backlog {
   }
 
   add(parcel: Parcel): void {
-    this.held.add({ parcel, sequence: ++this.sequence, since: performance.now(), attempt: undefined });
+    this.all.add({ parcel, sequence: ++this.sequence, since: monotonicMillis(), attempt: undefined });
     this.count += parcel.count;
     this.bytes += parcel.bytes;
   }
 
-  /** The oldest entry that is not in flight, which the caller must send. */
-  next(): Entry | undefined {
-    this.cursor ??= this.held.values();
-    let entry = this.cursor.next().value;
-    while (entry?.attempt !== undefined) entry = this.cursor.next().value;
-    if (entry === undefined) this.rewind();
-    return entry;
+  /** The oldest parcel that is not in flight, which the caller must send. */
+  next(): HeldParcel | undefined {
+    this.cursor ??= this.all.values();
+    let held = this.cursor.next().value;
+    while (held?.attempt !== undefined) held = this.cursor.next().value;
+    if (held === undefined) this.rewind();
+    return held;
   }
 
-  /** Lets `next` find an entry again whose attempt has failed. */
+  /** Lets `next` find a parcel again whose attempt has failed. */
   rewind(): void {
     this.cursor = undefined;
   }
 
-  remove(entry: Entry, outcome: Outcome): void {
-    this.held.delete(entry);
-    this.count -= entry.parcel.count;
-    this.bytes -= entry.parcel.bytes;
+  remove(held: HeldParcel, outcome: Outcome): void {
+    this.all.delete(held);
+    this.count -= held.parcel.count;
+    this.bytes -= held.parcel.bytes;
     // An idle iterator keeps the set's old tables alive.
-    if (this.held.size === 0) this.rewind();
+    if (this.all.size === 0) this.rewind();
     for (const flush of this.waiting) {
-      if (entry.sequence > flush.sequence) continue;
+      if (held.sequence > flush.sequence) continue;
       if (flush.outcome === SUCCESS) flush.outcome = outcome;
       if (--flush.remaining === 0) flush.finish(flush.outcome);
     }
   }
 
-  /** A flush that waits for `entry` now waits for the latest entries too. */
-  supersede(entry: Entry): void {
-    entry.superseded = true;
+  /** A flush that waits for `held` now waits for the latest parcels too. */
+  supersede(held: HeldParcel): void {
+    held.superseded = true;
     for (const flush of this.waiting) {
-      if (entry.sequence > flush.sequence) continue;
+      if (held.sequence > flush.sequence) continue;
       flush.sequence = this.sequence;
-      flush.remaining = this.held.size;
+      flush.remaining = this.all.size;
     }
   }
 
@@ -89,9 +89,9 @@ export class Backlog {
       const expire = (): void => flush.finish(TIMEOUT);
       const flush: Flush = {
         sequence: this.sequence,
-        since: performance.now(),
+        since: monotonicMillis(),
         patient: timeoutMillis !== undefined,
-        remaining: this.held.size,
+        remaining: this.all.size,
         outcome: SUCCESS,
         finish: (outcome): void => {
           this.waiting.delete(flush);

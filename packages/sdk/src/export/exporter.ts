@@ -1,4 +1,6 @@
-import type { Lifecycle } from '../common/lifecycle.ts';
+import { context, createContextKey, ROOT_CONTEXT, suppressTracing } from '@spanlight/api';
+import { failure, type Lifecycle, SUCCESS, TIMEOUT } from '@spanlight/common';
+import { textOf } from '../common/values.ts';
 
 /** How one attempt to export ended. */
 export type ExportResult =
@@ -59,4 +61,38 @@ export interface ItemExporter<Item> extends Exporter<readonly Item[]> {
    * its size in bytes, and no pause is needed to encode a whole batch.
    */
   createBatch?(): Batch<Item>;
+}
+
+/** What an exporter logs in this context becomes no log record, which would need another export, for ever. */
+const EXPORTING = suppressTracing(ROOT_CONTEXT).setValue(createContextKey('spanlight own work'), true);
+
+const amountOf = (value: unknown): number => Math.max(Number(value) || 0, 0);
+
+/**
+ * The one guard around an exporter's sending: it gives an answer that the ledger can rely on. Saying nothing is a
+ * success; throwing, or saying something unknown, is not.
+ *
+ * @internal
+ */
+export async function sendGuarded(parcel: Parcel, signal: AbortSignal): Promise<ExportResult> {
+  try {
+    const answer = await context.with(EXPORTING, () => parcel.send(signal));
+    if (typeof answer !== 'object' || answer === null) return SUCCESS;
+    switch (answer.status) {
+      case 'success':
+        return {
+          ...SUCCESS,
+          rejected: Math.ceil(amountOf(answer.rejected)),
+          message: textOf(answer.message),
+        };
+      case 'failure':
+        return { ...answer, ...failure(answer.error), retryAfterMillis: amountOf(answer.retryAfterMillis) };
+      case 'timeout':
+        return TIMEOUT;
+      default:
+        return failure("the exporter's answer has no status of 'success', 'failure' or 'timeout'");
+    }
+  } catch (error) {
+    return failure(error);
+  }
 }

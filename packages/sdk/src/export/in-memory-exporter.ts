@@ -1,4 +1,4 @@
-import { SUCCESS } from '../common/lifecycle.ts';
+import { SUCCESS } from '@spanlight/common';
 import type { ReadableLogRecord } from '../logs/types.ts';
 import type { ReadableSpan } from '../trace/types.ts';
 import type { ExportResult, ItemExporter } from './exporter.ts';

@@ -1,19 +1,4 @@
-import { reportLoss } from './loss-report.ts';
-
-/** Why an item was lost. */
-export type LossCause =
-  /** The queue was at its limit in items or bytes. */
-  | 'queue-full'
-  /** The item alone is larger than a request may be. */
-  | 'too-large'
-  /** The backend took the request, but not this item. */
-  | 'rejected'
-  /** The export failed in a way that no retry would mend, such as 400 or 401. */
-  | 'export-failed'
-  /** The backend stayed away for longer than the retry budget. */
-  | 'retries-exhausted'
-  /** The item was not delivered by the end of shutdown, or came after it. */
-  | 'shutdown';
+import { type LossCause, reportLoss } from './loss-report.ts';
 
 /** Where the items are. At any moment, `recorded = delivered + pending + sampledOut + lost`. */
 export interface DeliveryStats {

@@ -1,7 +1,20 @@
 import { diag } from '@spanlight/api';
-import { printable } from '../common/report.ts';
-import { backgroundTimer } from '../common/timers.ts';
-import type { LossCause } from './ledger.ts';
+import { backgroundTimer, clearTimer, onMicrotask, printable, type Timer } from '@spanlight/common';
+
+/** Why an item was lost. */
+export type LossCause =
+  /** The queue was at its limit in items or bytes. */
+  | 'queue-full'
+  /** The item alone is larger than a request may be. */
+  | 'too-large'
+  /** The backend took the request, but not this item. */
+  | 'rejected'
+  /** The export failed in a way that no retry would mend, such as 400 or 401. */
+  | 'export-failed'
+  /** The backend stayed away for longer than the retry budget. */
+  | 'retries-exhausted'
+  /** The item was not delivered by the end of shutdown, or came after it. */
+  | 'shutdown';
 
 const QUIET_MILLIS = 10_000;
 /** A backend may word every refusal differently. */
@@ -14,14 +27,14 @@ interface Loss {
 }
 
 const unreported = new Map<string, Loss>();
-let quiet: NodeJS.Timeout | undefined;
+let quiet: Timer | undefined;
 let queued = false;
 let holds = 0;
 
 /** Writes one line for each cause or refusal, with all that it cost since the last line. */
 export function printLosses(): void {
   queued = false;
-  clearTimeout(quiet);
+  clearTimer(quiet);
   quiet = unreported.size > 0 ? backgroundTimer(QUIET_MILLIS, printLosses) : undefined;
   const losses = [...unreported.values()];
   unreported.clear();
@@ -46,7 +59,7 @@ export function reportLoss(noun: string, count: number, cause: LossCause, detail
   loss.counts.set(noun, (loss.counts.get(noun) ?? 0) + count);
   if (queued || quiet !== undefined || holds > 0) return;
   queued = true;
-  queueMicrotask(printLosses);
+  onMicrotask(printLosses);
 }
 
 /** Tells all losses when `work` is over, so that a shutdown says them once and before the process ends. */
@@ -58,7 +71,7 @@ export async function reportingLossesAfter<Result>(work: () => Promise<Result>):
     if (--holds === 0) {
       printLosses();
       // The process may not live through a quiet time, so the next loss is told at once.
-      clearTimeout(quiet);
+      clearTimer(quiet);
       quiet = undefined;
     }
   }

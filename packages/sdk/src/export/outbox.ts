@@ -1,13 +1,28 @@
-import { type Deadline, failure, type Outcome, SUCCESS, TIMEOUT } from '../common/lifecycle.ts';
-import { countOption, millisOption } from '../common/options.ts';
-import { messageOf, warn } from '../common/report.ts';
-import { backgroundTimer } from '../common/timers.ts';
-import { type Attempt, attempt } from './attempt.ts';
-import { Backlog, type Entry } from './backlog.ts';
-import type { ExportResult, Parcel } from './exporter.ts';
-import type { Ledger, LossCause } from './ledger.ts';
-import { type RetryOptions, RetryPolicy } from './retry.ts';
-import { announceSetback } from './setbacks.ts';
+import {
+  backgroundTimer,
+  Closing,
+  clearTimer,
+  countOption,
+  type Deadline,
+  failure,
+  type Lifecycle,
+  messageOf,
+  millisOption,
+  monotonicMillis,
+  type Outcome,
+  outcomeOf,
+  SUCCESS,
+  TIMEOUT,
+  warn,
+  withDeadline,
+  withTimeout,
+  worstOf,
+} from '@spanlight/common';
+import { Backlog, type HeldParcel } from './backlog.ts';
+import { type ExportResult, type Parcel, sendGuarded } from './exporter.ts';
+import { type DeliveryStats, Ledger } from './ledger.ts';
+import { type LossCause, reportingLossesAfter } from './loss-report.ts';
+import { announceRetry, Backoff, type RetryOptions } from './retry.ts';
 
 /** How a processor or reader delivers what it holds. */
 export interface DeliveryOptions {
@@ -22,19 +37,25 @@ export interface OutboxOptions extends DeliveryOptions {
   holdsProcess?: boolean | undefined;
 }
 
+/** Why a queue is full although no attempt has failed. */
+export const TOO_SLOW = 'they come faster than the exporter sends them';
+
+/** Posts what a flush must cover and the outbox does not hold yet. */
+type Prepare = (deadline: Deadline) => Promise<Outcome>;
+
 /** How long a flush without a timeout of its own knocks where nobody has ever answered. */
 const IMPATIENCE_MILLIS = 300;
 /** A shorter outage loses nothing and is not worth a line. */
 const NOTABLE_OUTAGE_MILLIS = 15_000;
 /** How long a flush without a timeout of its own waits for a hold to end; a signal may cut it short soon. */
 const HOLD_MILLIS = 1000;
-const STARTING: Attempt = { result: Promise.resolve(SUCCESS), cancel(): void {} };
 
 /**
  * Sends parcels in order, retries them, and books each item as delivered or lost. After a failure all of it
  * pauses and then probes with one request, so that an outage costs the application almost nothing.
  */
 export class Outbox {
+  readonly ledger: Ledger;
   /** Items in requests that are under way. */
   inFlight = 0;
   /** Told of each attempt that ends, for the SDK's own metrics. */
@@ -42,25 +63,26 @@ export class Outbox {
   /** Why the latest attempt failed, until one succeeds. */
   problem: string | undefined = undefined;
   /** Once it is, nothing more may be posted. */
-  isAbandoned = false;
+  protected isAbandoned = false;
+  protected closing: Closing | undefined = undefined;
 
   private readonly backlog = new Backlog();
-  private readonly retry: RetryPolicy;
+  private readonly backoff: Backoff;
   private readonly timeoutMillis: number;
   private readonly concurrency: number;
   private sending = 0;
-  private failures = 0;
   private failingSince = 0;
   private reached = false;
-  private backoff: NodeJS.Timeout | undefined = undefined;
-  private backoffEnds = 0;
   private hold: 'none' | 'holding' | 'broken' = 'none';
 
+  /** `noun` names one item, such as "span". The exporter is flushed and shut down after the outbox. */
   constructor(
-    private readonly ledger: Ledger,
-    private readonly options: OutboxOptions = {},
+    noun: string,
+    readonly exporter: Partial<Lifecycle> & { readonly componentType?: string | undefined },
+    private readonly options: OutboxOptions,
   ) {
-    this.retry = new RetryPolicy(options.retry);
+    this.ledger = new Ledger(noun);
+    this.backoff = new Backoff(() => this.pump(), options.retry);
     this.timeoutMillis = millisOption('exportTimeoutMillis', options.exportTimeoutMillis, 30_000) || Infinity;
     this.concurrency = countOption("The exporter's concurrency", options.concurrency, 1, 1);
   }
@@ -74,6 +96,10 @@ export class Outbox {
     return this.backlog.bytes;
   }
 
+  stats(): DeliveryStats {
+    return this.ledger.stats(this.count);
+  }
+
   /** The caller has counted the items as recorded, and keeps `count` and `bytes` within its bounds. */
   post(parcel: Parcel): void {
     this.backlog.add(parcel);
@@ -84,11 +110,11 @@ export class Outbox {
    * Takes back the parcels that the latest ones make needless, as if they had never been recorded. One that is in
    * flight is not tried again. A flush that waits for any of them waits for the latest ones instead.
    */
-  supersede(isNeedless: (parcel: Parcel) => boolean): void {
-    for (const entry of this.backlog.entries) {
-      if (!isNeedless(entry.parcel)) continue;
-      this.backlog.supersede(entry);
-      if (entry.attempt === undefined) this.withdraw(entry);
+  protected supersede(isNeedless: (parcel: Parcel) => boolean): void {
+    for (const held of this.backlog.parcels) {
+      if (!isNeedless(held.parcel)) continue;
+      this.backlog.supersede(held);
+      if (held.attempt === undefined) this.withdraw(held);
     }
   }
 
@@ -100,39 +126,68 @@ export class Outbox {
     this.hold = 'holding';
   }
 
+  /** Runs `prepare`, then empties the outbox, then flushes the exporter. */
+  forceFlush(deadline?: Deadline, prepare?: Prepare): Promise<Outcome> {
+    return this.closing?.forceFlush(deadline) ?? this.flush(deadline, prepare);
+  }
+
+  /** Flushes; then, or at the deadline, books the rest as lost and shuts the exporter down. */
+  shutdown(deadline?: Deadline, prepare?: Prepare): Promise<Outcome> {
+    if (this.closing !== undefined) return this.closing.shutdown(deadline);
+    let closed: Promise<Outcome> | undefined;
+    const close = (inner: Deadline): Promise<Outcome> => {
+      this.abandon();
+      closed ??= outcomeOf(() => this.exporter.shutdown?.(inner));
+      return closed;
+    };
+    const outcome = reportingLossesAfter(() =>
+      withDeadline(deadline, async (inner) => {
+        // In the listener, so that the ledger is right before anyone hears of the timeout.
+        inner.signal.addEventListener('abort', () => close(inner));
+        return worstOf([await this.flush(inner, prepare), await close(inner)]);
+      }),
+    );
+    this.closing = new Closing(outcome);
+    return outcome;
+  }
+
+  private flush(deadline: Deadline | undefined, prepare: Prepare | undefined): Promise<Outcome> {
+    return withDeadline(deadline, async (inner) => {
+      const outcomes = [prepare ? await outcomeOf(() => prepare(inner)) : SUCCESS, await this.drain(inner)];
+      if (inner.signal.aborted) return TIMEOUT;
+      // A shutdown may have closed the exporter meanwhile.
+      if (!this.isAbandoned) outcomes.push(await outcomeOf(() => this.exporter.forceFlush?.(inner)));
+      return worstOf(outcomes);
+    });
+  }
+
   /**
    * Cuts a backoff short, and resolves when all that was posted before the call is delivered or lost. If the
    * deadline comes first, delivery goes on in the background.
    */
-  drain(deadline: Deadline = {}): Promise<Outcome> {
-    if (this.backlog.entries.size === 0) return Promise.resolve(SUCCESS);
+  private drain(deadline: Deadline): Promise<Outcome> {
+    if (this.backlog.parcels.size === 0) return Promise.resolve(SUCCESS);
     if (deadline.signal?.aborted) return Promise.resolve(TIMEOUT);
     const emptied = this.backlog.emptied(deadline);
     if (this.hold === 'holding') {
       const millis = deadline.timeoutMillis === undefined ? HOLD_MILLIS : deadline.timeoutMillis / 2;
       const timer = backgroundTimer(millis, () => this.endHold('broken'));
-      emptied.then(() => clearTimeout(timer));
+      emptied.then(() => clearTimer(timer));
     }
-    this.resume();
+    this.backoff.end();
     return emptied;
   }
 
   /** Cancels all I/O and books what is left as lost. */
-  abandon(): void {
+  private abandon(): void {
     this.isAbandoned = true;
-    clearTimeout(this.backoff);
+    this.backoff.end();
     const detail = this.problem ?? 'the export did not finish in time';
-    for (const entry of this.backlog.entries) {
-      entry.attempt?.cancel();
-      if (entry.superseded) this.withdraw(entry);
-      else this.lose(entry, 'shutdown', detail);
+    for (const held of this.backlog.parcels) {
+      held.attempt?.abort();
+      if (held.superseded) this.withdraw(held);
+      else this.lose(held, 'shutdown', detail);
     }
-  }
-
-  private resume(): void {
-    clearTimeout(this.backoff);
-    this.backoff = undefined;
-    this.pump();
   }
 
   private endHold(hold: 'none' | 'broken'): void {
@@ -141,56 +196,58 @@ export class Outbox {
   }
 
   private pump(): void {
-    if (this.backoff !== undefined || this.hold === 'holding') return;
-    const limit = this.failures > 0 ? 1 : this.concurrency;
-    while (this.sending < Math.min(limit, this.backlog.entries.size)) {
-      const entry = this.backlog.next();
-      if (entry === undefined) return;
-      this.send(entry);
+    if (this.isAbandoned || this.backoff.isPaused || this.hold === 'holding') return;
+    const limit = this.backoff.failures > 0 ? 1 : this.concurrency;
+    while (this.sending < Math.min(limit, this.backlog.parcels.size)) {
+      const held = this.backlog.next();
+      if (held === undefined) return;
+      this.send(held);
     }
   }
 
-  private send(entry: Entry): void {
-    const { count } = entry.parcel;
-    const started = performance.now();
+  /** One attempt. It always ends, even if the exporter hangs or ignores its signal. */
+  private async send(held: HeldParcel): Promise<void> {
+    const { parcel } = held;
+    const started = monotonicMillis();
     this.sending++;
-    this.inFlight += count;
-    // An exporter may end a span or log while it is called, and so come back here before `attempt` returns.
-    entry.attempt = STARTING;
-    entry.attempt = attempt(entry.parcel, this.timeoutMillis, this.options.holdsProcess === true);
-    entry.attempt.result.then((result) => {
-      entry.attempt = undefined;
-      this.sending--;
-      this.inFlight -= count;
-      if (this.backlog.entries.has(entry)) this.book(entry, result);
-      this.onAttempt?.(result, performance.now() - started);
-      this.pump();
-    });
+    this.inFlight += parcel.count;
+    // First, since an exporter may end a span or log while it is called, and so come back to this outbox.
+    held.attempt = new AbortController();
+    const result = await withTimeout(this.timeoutMillis, (signal) => sendGuarded(parcel, signal), {
+      signal: held.attempt.signal,
+      keepAlive: this.options.holdsProcess,
+    }).catch(() => TIMEOUT);
+    held.attempt = undefined;
+    this.sending--;
+    this.inFlight -= parcel.count;
+    if (this.backlog.parcels.has(held)) this.book(held, result);
+    this.onAttempt?.(result, monotonicMillis() - started);
+    this.pump();
   }
 
-  private book(entry: Entry, result: ExportResult): void {
+  private book(held: HeldParcel, result: ExportResult): void {
     if (result.status === 'timeout') {
       this.reached = true;
-      this.postpone(entry, 'the export timed out', 0);
+      this.postpone(held, 'the export timed out', 0);
     } else if (result.status === 'failure') {
       this.reached ||= !result.unreachable;
-      if (result.retryable) this.postpone(entry, messageOf(result.error), result.retryAfterMillis ?? 0);
-      else this.lose(entry, 'export-failed', messageOf(result.error));
+      if (result.retryable) this.postpone(held, messageOf(result.error), result.retryAfterMillis ?? 0);
+      else this.lose(held, 'export-failed', messageOf(result.error));
     } else {
       this.reached = true;
-      this.failures = 0;
+      this.backoff.failures = 0;
       this.problem = undefined;
-      this.accept(entry, result.rejected ?? 0, result.message);
+      this.accept(held, result.rejected ?? 0, result.message);
     }
   }
 
-  private accept(entry: Entry, claimed: number, message: string | undefined): void {
-    const rejected = Math.min(claimed, entry.parcel.count);
+  private accept(held: HeldParcel, claimed: number, message: string | undefined): void {
+    const rejected = Math.min(claimed, held.parcel.count);
     const reason = message || 'the backend gave no reason';
-    this.ledger.delivered += entry.parcel.count - rejected;
+    this.ledger.delivered += held.parcel.count - rejected;
     this.ledger.lose(rejected, 'rejected', reason);
     this.backlog.remove(
-      entry,
+      held,
       rejected === 0 ? SUCCESS : failure(new Error(`The backend rejected ${rejected}: ${reason}`)),
     );
     // Last, here and below: a diagnostic logger may record, and so come back to this outbox.
@@ -198,49 +255,39 @@ export class Outbox {
       warn(`${this.ledger.noun} advice`, `The backend took every ${this.ledger.noun}, and warns`, message);
   }
 
-  private postpone(entry: Entry, problem: string, retryAfterMillis: number): void {
-    const now = performance.now();
-    const { budgetMillis } = this.retry;
+  private postpone(held: HeldParcel, problem: string, retryAfterMillis: number): void {
+    const now = monotonicMillis();
+    const { budgetMillis } = this.backoff;
     if (this.problem === undefined) this.failingSince = now;
     this.problem = problem;
-    announceSetback(problem);
+    announceRetry(problem);
     this.backlog.rewind();
-    if (entry.superseded) this.withdraw(entry);
-    else if (now - entry.since >= budgetMillis) this.lose(entry, 'retries-exhausted', problem);
+    if (held.superseded) this.withdraw(held);
+    else if (now - held.since >= budgetMillis) this.lose(held, 'retries-exhausted', problem);
     if (budgetMillis === 0) return;
     // What waits behind it is as stale, and would otherwise leave one probe at a time.
-    for (const other of this.backlog.entries) {
+    for (const other of this.backlog.parcels) {
       if (now - other.since < budgetMillis) break;
-      if (other.attempt === undefined && this.failures > 0) this.lose(other, 'retries-exhausted', problem);
+      if (other.attempt === undefined && this.backoff.failures > 0)
+        this.lose(other, 'retries-exhausted', problem);
     }
     for (const flush of this.backlog.flushes) {
       const hopeless = !this.reached && !flush.patient && now - flush.since >= IMPATIENCE_MILLIS;
       if (hopeless) flush.finish(failure(new Error(problem)));
     }
-    this.pause(now, Math.min(retryAfterMillis, budgetMillis));
+    this.backoff.pause(retryAfterMillis, this.backlog.flushes.size > 0);
     if (now - this.failingSince >= NOTABLE_OUTAGE_MILLIS) {
       warn(`${this.ledger.noun} outage`, `Holding ${this.count} ${this.ledger.noun}s and retrying`, problem);
     }
   }
 
-  /** Attempts that were in flight together count as one failure, and the longest wait that they ask for holds. */
-  private pause(now: number, askedMillis: number): void {
-    const isPaused = this.backoff !== undefined;
-    if (isPaused && now + askedMillis <= this.backoffEnds) return;
-    const own = isPaused ? 0 : this.retry.backoffMillis(++this.failures, this.backlog.flushes.size > 0);
-    const millis = Math.max(own, askedMillis);
-    clearTimeout(this.backoff);
-    this.backoffEnds = now + millis;
-    this.backoff = backgroundTimer(millis, () => this.resume());
+  private lose(held: HeldParcel, cause: LossCause, detail: string): void {
+    this.ledger.lose(held.parcel.count, cause, detail);
+    this.backlog.remove(held, failure(new Error(detail)));
   }
 
-  private lose(entry: Entry, cause: LossCause, detail: string): void {
-    this.ledger.lose(entry.parcel.count, cause, detail);
-    this.backlog.remove(entry, failure(new Error(detail)));
-  }
-
-  private withdraw(entry: Entry): void {
-    this.ledger.recorded -= entry.parcel.count;
-    this.backlog.remove(entry, SUCCESS);
+  private withdraw(held: HeldParcel): void {
+    this.ledger.recorded -= held.parcel.count;
+    this.backlog.remove(held, SUCCESS);
   }
 }

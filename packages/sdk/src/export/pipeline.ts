@@ -1,5 +1,4 @@
-import { type Deadline, type Lifecycle, type Outcome, onAll } from '../common/lifecycle.ts';
-import { Closing } from './closing.ts';
+import { Closing, type Deadline, type Lifecycle, type Outcome, onAll } from '@spanlight/common';
 import { type DeliveryStats, totalStats } from './ledger.ts';
 import { reportingLossesAfter } from './loss-report.ts';
 

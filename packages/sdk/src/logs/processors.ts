@@ -1,7 +1,6 @@
 import { AttributeList } from '../common/attributes.ts';
 import { weigh } from '../common/values.ts';
-import { type BatchOptions, BatchQueue, type ItemKind } from '../export/batch-queue.ts';
-import { QueueProcessor, UNBATCHED } from '../export/queue-processor.ts';
+import { type BatchOptions, type ItemKind, QueueProcessor, UNBATCHED } from '../export/queue.ts';
 import type { LogRecordExporter, LogRecordProcessor, ReadableLogRecord } from './types.ts';
 
 const LOG_RECORDS: ItemKind<ReadableLogRecord> = {
@@ -14,7 +13,7 @@ const LOG_RECORDS: ItemKind<ReadableLogRecord> = {
 /** Exports log records in batches, from a bounded queue, with retries. */
 export class BatchLogRecordProcessor extends QueueProcessor<ReadableLogRecord> implements LogRecordProcessor {
   constructor(exporter: LogRecordExporter, options?: BatchOptions) {
-    super(new BatchQueue(exporter, LOG_RECORDS, options));
+    super(exporter, LOG_RECORDS, options);
   }
 
   onEmit(record: ReadableLogRecord): void {

@@ -1,16 +1,9 @@
 import type { Attributes } from '@spanlight/api';
 import type { ExportResult } from '../export/exporter.ts';
-import type { DeliveryStats, LossCause } from '../export/ledger.ts';
+import type { LossCause } from '../export/loss-report.ts';
 import type { Outbox } from '../export/outbox.ts';
-import { QueueProcessor } from '../export/queue-processor.ts';
+import { QueueProcessor } from '../export/queue.ts';
 import { component, type SelfMeter } from './meter.ts';
-
-/** Something that hands items to an exporter. */
-export interface Delivery {
-  readonly exporter: { readonly componentType?: string | undefined };
-  readonly outbox: Outbox;
-  stats(): DeliveryStats;
-}
 
 const UNITS = { span: '{span}', log: '{log_record}', metric_data_point: '{data_point}' } as const;
 
@@ -19,15 +12,15 @@ function errorOf(result: ExportResult): Attributes | undefined {
   return { 'error.type': result.status === 'timeout' ? 'timeout' : 'export_failed' };
 }
 
-export function observeExporter(meter: SelfMeter, item: keyof typeof UNITS, delivery: Delivery): void {
-  const { exporter, outbox } = delivery;
+export function observeExporter(meter: SelfMeter, item: keyof typeof UNITS, outbox: Outbox): void {
+  const { exporter } = outbox;
   const named = component(exporter.componentType ?? exporter.constructor.name);
   const unit = UNITS[item];
   meter.level(`exporter.${item}.inflight`, unit, 'Items in requests that are under way.', () => [
     [outbox.inFlight, named],
   ]);
   meter.total(`exporter.${item}.exported`, unit, 'Items whose export has ended, well or not.', function* () {
-    const { delivered, lostByCause } = delivery.stats();
+    const { delivered, lostByCause } = outbox.stats();
     yield [delivered, named];
     for (const [cause, count] of Object.entries(lostByCause) as [LossCause, number][]) {
       if (cause !== 'queue-full') yield [count, { ...named, 'error.type': cause.replace('-', '_') }];
@@ -49,7 +42,7 @@ export function observeProcessors(
     const { queue } = processor;
     const named = component(`${queue.batchSize > 1 ? 'batching' : 'simple'}_${item}_processor`);
     const unit = UNITS[item];
-    const waiting = (): number => queue.stats().pending - queue.outbox.inFlight;
+    const waiting = (): number => queue.size() - queue.outbox.inFlight;
     meter.level(`processor.${item}.queue.size`, unit, 'Items that wait in the queue.', () => [
       [waiting(), named],
     ]);
@@ -61,12 +54,12 @@ export function observeProcessors(
       unit,
       'Items that have left the queue, or found it full.',
       function* () {
-        const { recorded, pending, lostByCause } = queue.stats();
+        const { recorded, pending, lostByCause } = processor.stats();
         const refused = lostByCause['queue-full'] ?? 0;
         yield [recorded - pending - refused, named];
         if (refused > 0) yield [refused, { ...named, 'error.type': 'queue_full' }];
       },
     );
-    observeExporter(meter, item, queue);
+    observeExporter(meter, item, queue.outbox);
   }
 }

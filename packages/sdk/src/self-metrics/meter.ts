@@ -1,6 +1,5 @@
 import { type Attributes, type Meter, type MeterProvider, ValueType } from '@spanlight/api';
-import { invalidOption } from '../common/options.ts';
-import { warn } from '../common/report.ts';
+import { invalidOption, onMicrotask, warn } from '@spanlight/common';
 import { VERSION } from '../common/version.ts';
 
 type Readings = () => Iterable<readonly [value: number, attributes?: Attributes]>;
@@ -47,7 +46,7 @@ export function withSelfMeter(
   if (provider === undefined) return;
   if (typeof provider !== 'function')
     throw invalidOption('selfMetrics', 'a function that returns a meter provider', provider);
-  queueMicrotask(() => {
+  onMicrotask(() => {
     try {
       register(new SelfMeter(provider().getMeter('@spanlight/sdk', VERSION)));
     } catch (error) {

@@ -9,6 +9,6 @@ export function observeReaders(meter: SelfMeter, readers: readonly MetricReader[
     const named = component(reader.componentType ?? reader.constructor.name);
     reader.onCollection = ({ errors }, millis): void =>
       record(millis, errors.length === 0 ? named : { ...named, 'error.type': 'collection_failed' });
-    if (reader instanceof PeriodicMetricReader) observeExporter(meter, 'metric_data_point', reader);
+    if (reader instanceof PeriodicMetricReader) observeExporter(meter, 'metric_data_point', reader.outbox);
   }
 }

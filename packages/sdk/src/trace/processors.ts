@@ -1,7 +1,6 @@
 import { AttributeList } from '../common/attributes.ts';
 import { weigh } from '../common/values.ts';
-import { type BatchOptions, BatchQueue, type ItemKind } from '../export/batch-queue.ts';
-import { QueueProcessor, UNBATCHED } from '../export/queue-processor.ts';
+import { type BatchOptions, type ItemKind, QueueProcessor, UNBATCHED } from '../export/queue.ts';
 import { isSampled } from './samplers.ts';
 import type { ReadableSpan, SpanExporter, SpanProcessor } from './types.ts';
 
@@ -24,7 +23,7 @@ const SPANS: ItemKind<ReadableSpan> = {
 /** Exports sampled spans in batches, from a bounded queue, with retries. */
 export class BatchSpanProcessor extends QueueProcessor<ReadableSpan> implements SpanProcessor {
   constructor(exporter: SpanExporter, options?: BatchOptions) {
-    super(new BatchQueue(exporter, SPANS, options));
+    super(exporter, SPANS, options);
   }
 
   onEnd(span: ReadableSpan): void {

@@ -1,13 +1,18 @@
-import type { Deadline, Outcome } from '../common/lifecycle.ts';
-import { countOption, exporterOption, millisOption } from '../common/options.ts';
-import { messageOf } from '../common/report.ts';
+import {
+  backgroundTimer,
+  clearTimer,
+  countOption,
+  type Deadline,
+  exporterOption,
+  messageOf,
+  millisOption,
+  type Outcome,
+  type Timer,
+} from '@spanlight/common';
 import type { Resource } from '../common/resource.ts';
-import { backgroundTimer } from '../common/timers.ts';
-import { Closing } from './closing.ts';
 import type { Batch, ItemExporter, Parcel } from './exporter.ts';
-import { flushThrough, shutDownThrough } from './exporter-lifecycle.ts';
-import { type DeliveryStats, Ledger } from './ledger.ts';
-import { type DeliveryOptions, Outbox } from './outbox.ts';
+import type { DeliveryStats, Ledger } from './ledger.ts';
+import { type DeliveryOptions, Outbox, TOO_SLOW } from './outbox.ts';
 
 /** Options of the batch processors. */
 export interface BatchOptions extends DeliveryOptions {
@@ -20,6 +25,9 @@ export interface BatchOptions extends DeliveryOptions {
   /** The longest that an item waits for its batch to fill; 5 s for spans and 1 s for logs by default. */
   scheduledDelayMillis?: number | undefined;
 }
+
+/** Each item leaves at once, and the process waits for it. */
+export const UNBATCHED = { maxExportBatchSize: 1, holdsProcess: true } as const;
 
 /** What differs between spans and log records. */
 export interface ItemKind<Item> {
@@ -54,8 +62,9 @@ class ItemBatch<Item> implements Batch<Item> {
   }
 }
 
-/** The bounded queue behind every span and log processor that exports. */
-export class BatchQueue<Item extends { readonly resource: Resource }> {
+/** Fills a batch, and posts it to the outbox when it is full or has waited long enough. It bounds the two together. */
+class Queue<Item extends { readonly resource: Resource }> {
+  isClosed = false;
   readonly capacity: number;
   readonly outbox: Outbox;
   private readonly ledger: Ledger;
@@ -63,12 +72,10 @@ export class BatchQueue<Item extends { readonly resource: Resource }> {
   readonly batchSize: number;
   private readonly delayMillis: number;
   private batch: Batch<Item> | undefined = undefined;
-  private timer: NodeJS.Timeout | undefined = undefined;
-  private closing: Closing | undefined = undefined;
-  private closed = false;
+  private timer: Timer | undefined = undefined;
 
   constructor(
-    readonly exporter: ItemExporter<Item>,
+    private readonly exporter: ItemExporter<Item>,
     private readonly kind: ItemKind<Item>,
     options: BatchOptions & { holdsProcess?: boolean } = {},
   ) {
@@ -80,49 +87,27 @@ export class BatchQueue<Item extends { readonly resource: Resource }> {
       this.capacity,
     );
     this.delayMillis = millisOption('scheduledDelayMillis', options.scheduledDelayMillis, kind.delayMillis);
-    this.ledger = new Ledger(kind.noun);
-    this.outbox = new Outbox(this.ledger, { ...options, concurrency: exporter.concurrency });
+    this.outbox = new Outbox(kind.noun, exporter, { ...options, concurrency: exporter.concurrency });
+    this.ledger = this.outbox.ledger;
   }
 
   /** Never throws: an item that cannot be queued is booked as lost. */
   add(item: Item): void {
     this.ledger.recorded++;
-    if (this.closed) {
+    if (this.isClosed) {
       this.ledger.lose(1, 'shutdown', 'recorded after shutdown');
     } else if (
       this.size() >= this.capacity ||
       this.outbox.bytes + (this.batch?.bytes ?? 0) >= this.maxBytes
     ) {
-      this.ledger.lose(
-        1,
-        'queue-full',
-        this.outbox.problem ?? 'they come faster than the exporter sends them',
-      );
+      this.ledger.lose(1, 'queue-full', this.outbox.problem ?? TOO_SLOW);
       this.seal();
     } else {
       this.enqueue(item);
     }
   }
 
-  stats(): DeliveryStats {
-    return this.ledger.stats(this.size());
-  }
-
-  forceFlush(deadline?: Deadline): Promise<Outcome> {
-    if (this.closing !== undefined) return this.closing.forceFlush(deadline);
-    this.seal();
-    return flushThrough(this.outbox, this.exporter, deadline);
-  }
-
-  shutdown(deadline?: Deadline): Promise<Outcome> {
-    if (this.closing !== undefined) return this.closing.shutdown(deadline);
-    this.closed = true;
-    this.seal();
-    this.closing = new Closing(shutDownThrough(this.outbox, this.exporter, deadline));
-    return this.closing.outcome;
-  }
-
-  private size(): number {
+  size(): number {
     return this.outbox.count + (this.batch?.count ?? 0);
   }
 
@@ -151,7 +136,7 @@ export class BatchQueue<Item extends { readonly resource: Resource }> {
     this.outbox.holdUntil(() => resource.waitForAsyncAttributes());
   }
 
-  private startTimer(): NodeJS.Timeout {
+  private startTimer(): Timer {
     return backgroundTimer(this.delayMillis, () => this.seal());
   }
 
@@ -160,11 +145,11 @@ export class BatchQueue<Item extends { readonly resource: Resource }> {
     return this.batch;
   }
 
-  private seal(): void {
+  seal(): void {
     const { batch } = this;
     if (batch === undefined || batch.count === 0) return;
     const { count } = batch;
-    clearTimeout(this.timer);
+    clearTimer(this.timer);
     this.timer = undefined;
     this.batch = undefined;
     try {
@@ -172,5 +157,34 @@ export class BatchQueue<Item extends { readonly resource: Resource }> {
     } catch (error) {
       this.ledger.lose(count, 'export-failed', `a batch could not be encoded: ${messageOf(error)}`);
     }
+  }
+}
+
+/** The public face of a queue. Applications extend the processors, so the queue's state stays out of their way. */
+export abstract class QueueProcessor<Item extends { readonly resource: Resource }> {
+  /** @internal */
+  readonly queue: Queue<Item>;
+
+  /** @internal */
+  constructor(exporter: ItemExporter<Item>, kind: ItemKind<Item>, options: BatchOptions | undefined) {
+    this.queue = new Queue(exporter, kind, options);
+  }
+
+  /** Exports all that was recorded before the call, exports in flight included, then flushes the exporter. */
+  forceFlush(deadline?: Deadline): Promise<Outcome> {
+    this.queue.seal();
+    return this.queue.outbox.forceFlush(deadline);
+  }
+
+  /** Flushes, books what could not be delivered as lost, and shuts the exporter down. */
+  shutdown(deadline?: Deadline): Promise<Outcome> {
+    this.queue.isClosed = true;
+    this.queue.seal();
+    return this.queue.outbox.shutdown(deadline);
+  }
+
+  /** What was delivered, is still held and was lost. */
+  stats(): DeliveryStats {
+    return this.queue.outbox.ledger.stats(this.queue.size());
   }
 }

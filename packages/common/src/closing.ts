@@ -1,4 +1,4 @@
-import { type Deadline, type Outcome, SUCCESS, withDeadline } from '../common/lifecycle.ts';
+import { type Deadline, type Outcome, SUCCESS, withDeadline } from './lifecycle.ts';
 
 /** A shutdown that has begun, and that answers for every later flush and shutdown. */
 export class Closing {
