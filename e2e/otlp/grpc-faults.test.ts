@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { constants, createServer } from 'node:http2';
 import { gzipSync } from 'node:zlib';
-import { OtlpClient } from '@spanlight/exporters/internal';
+import { otlpTransport } from '@spanlight/exporters/internal';
 import { expect, onTestFinished, test } from 'vitest';
 
 // What proxies and overloaded servers do, and a gRPC library will not do on request.
@@ -17,7 +17,7 @@ async function clientOf(onStream) {
   );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const endpoint = `http://127.0.0.1:${server.address().port}`;
-  const client = new OtlpClient('traces', { protocol: 'grpc', endpoint, compression: 'none' });
+  const client = otlpTransport('traces', { protocol: 'grpc', endpoint, compression: 'none' });
   onTestFinished(() => {
     client.close();
     server.close();

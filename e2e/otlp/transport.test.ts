@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { context, createContextKey } from '@spanlight/api';
-import { OtlpClient } from '@spanlight/exporters/internal';
+import { otlpTransport } from '@spanlight/exporters/internal';
 import { ProtobufWriter } from '@spanlight/otlp';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -314,7 +314,7 @@ describe('HTTP', () => {
     });
     onTestFinished(() => void server.close());
     await once(server.listen(0, '127.0.0.1'), 'listening');
-    const client = new OtlpClient('traces', { endpoint: `http://127.0.0.1:${server.address().port}` });
+    const client = otlpTransport('traces', { endpoint: `http://127.0.0.1:${server.address().port}` });
     expect((await client.send(Buffer.alloc(50_000_000))).error.message).toContain('413 Too Large');
     await until(() => expect(peer.resume().destroyed).toBe(true));
     expect(peer.bytesRead).toBeLessThan(50_000_000);

@@ -61,7 +61,7 @@ export class Pipeline implements Intake {
     );
   }
 
-  accept(signal: Signal, sent: Buffer): Rejection | undefined {
+  accept(signal: Signal, sent: Uint8Array): Rejection | undefined {
     const { request, items } = checked(signal, sent);
     if (items === 0) return undefined;
     const fanOut = this.fanOuts[signal];
@@ -74,13 +74,13 @@ export class Pipeline implements Intake {
     if (signal === 'traces') return this.addChecked(request);
     this.passed[signal] += items;
     const copy = Buffer.allocUnsafeSlow(request.length);
-    request.copy(copy);
+    copy.set(request);
     fanOut.ship({ request: copy, count: items });
     return undefined;
   }
 
   /** Takes a record from Kafka, whose reader asks for obstacles before it fetches. */
-  addRecord(record: Buffer, receipt: Receipt): void {
+  addRecord(record: Uint8Array, receipt: Receipt): void {
     this.addChecked(checked('traces', record).request, receipt);
   }
 
@@ -101,7 +101,7 @@ export class Pipeline implements Intake {
     await Promise.all(this.outputs.map((output) => output.shutdown(deadline)));
   }
 
-  private addChecked(request: Buffer, receipt?: Receipt): Rejection | undefined {
+  private addChecked(request: Uint8Array, receipt?: Receipt): Rejection | undefined {
     const invalid = this.traces.add(request, receipt);
     if (invalid === 0 || receipt?.replayed) return undefined;
     return this.reject('traces', invalid, 'a trace id or span id is missing or all zeros');
@@ -124,7 +124,7 @@ export class Pipeline implements Intake {
   }
 }
 
-function checked(signal: Signal, request: Buffer): { request: Buffer; items: number } {
+function checked(signal: Signal, request: Uint8Array): { request: Uint8Array; items: number } {
   const { items, hasInvalidText } = checkRequest(signal, request);
   return { request: hasInvalidText ? rewriteRequest(signal, request) : request, items };
 }

@@ -57,7 +57,7 @@ export class TracePipeline {
   }
 
   /** Takes the spans of a checked request, and gives the number of those that have no valid ids. */
-  add(request: Buffer, receipt?: Receipt): number {
+  add(request: Uint8Array, receipt?: Receipt): number {
     return this.held.split(request, receipt, (span) => {
       if (receipt?.replayed) {
         this.replayed++;

@@ -1,3 +1,4 @@
+import { bytesToText } from '@spanlight/common';
 import { ProtobufReader } from '@spanlight/otlp';
 import { hasKey } from '@spanlight/otlp/decode';
 import type { Receipt } from '../receipt.ts';
@@ -24,7 +25,7 @@ function* envelopes(parent: ProtobufReader, field: number): Generator<[ProtobufR
     const fields: string[] = [];
     for (let start = first; reader.next(); start = reader.at) {
       reader.skip();
-      if (reader.field !== LIST) fields.push(reader.buffer.toString('latin1', start, reader.at));
+      if (reader.field !== LIST) fields.push(bytesToText(reader.buffer, 'latin1', start, reader.at));
     }
     reader.at = first;
     yield [reader, fields.join('')];
@@ -110,7 +111,7 @@ export class HeldSpans {
   constructor(readonly watchedKeys: readonly Buffer[] = []) {}
 
   /** Hands over each span of a checked request, and gives the number of those that have no valid ids. */
-  split(request: Buffer, receipt: Receipt | undefined, take: (span: HeldSpan) => void): number {
+  split(request: Uint8Array, receipt: Receipt | undefined, take: (span: HeldSpan) => void): number {
     const { origins } = this;
     const view = new DataView(request.buffer, request.byteOffset, request.length);
     let invalid = 0;

@@ -1,3 +1,4 @@
+import { textToBytes } from '@spanlight/common';
 import { DELIMITED, ProtobufWriter } from '@spanlight/otlp';
 import { LIST, RESOURCES } from './held-spans.ts';
 import type { Origin } from './origins.ts';
@@ -7,11 +8,6 @@ import type { HeldSpan, SpanStore } from './span-store.ts';
 const FRAME_BYTES = 6;
 const SCRATCH_BYTES = 1024 * 1024;
 let scratch: ProtobufWriter | undefined;
-
-function writeEncoded(writer: ProtobufWriter, encoded: string): void {
-  writer.reserve(encoded.length);
-  writer.at += writer.buffer.write(encoded, writer.at, 'latin1');
-}
 
 /** Held spans on their way into one request, each under its own resource and scope. */
 export class SpanBatch {
@@ -65,16 +61,16 @@ export class SpanBatch {
     return batches;
   }
 
-  encode(): Buffer {
+  encode(): Uint8Array {
     scratch ??= new ProtobufWriter(SCRATCH_BYTES);
     const writer = this.bytes < SCRATCH_BYTES ? scratch : new ProtobufWriter(this.bytes + 1024);
     writer.at = 0;
     for (const [resource, scopes] of this.groups) {
       const resourceStart = writer.begin(RESOURCES);
-      writeEncoded(writer, resource.encoded);
+      writer.raw(textToBytes(resource.encoded, 'latin1'));
       for (const [scope, spans] of scopes) {
         const scopeStart = writer.begin(LIST);
-        writeEncoded(writer, scope.encoded);
+        writer.raw(textToBytes(scope.encoded, 'latin1'));
         for (const span of spans) {
           const length = this.store.lengthOf(span);
           writer.tag(LIST, DELIMITED);

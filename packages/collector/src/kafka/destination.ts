@@ -1,6 +1,6 @@
 import type { Producer } from '@platformatic/kafka';
+import { SUCCESS, TIMEOUT } from '@spanlight/common';
 import type { ExportResult } from '@spanlight/sdk';
-import { SUCCESS, TIMEOUT } from '@spanlight/sdk/internal';
 import type { KafkaOutput } from '../config/schema.ts';
 import { HeldSpans } from '../held/held-spans.ts';
 import { SpanBatch } from '../held/span-batch.ts';
@@ -20,7 +20,7 @@ const RECORD_OVERHEAD_BYTES = 128;
 const ALL_REPLICAS = -1;
 
 /** One record for each trace, or several for a large one. Lazy, since each repeats its resource. */
-function* recordsOf(request: Buffer, held: HeldSpans, maxBytes: number): Generator<TraceRecord> {
+function* recordsOf(request: Uint8Array, held: HeldSpans, maxBytes: number): Generator<TraceRecord> {
   const traces = new Map<string, HeldSpan[]>();
   held.split(request, undefined, (span) => {
     const traceId = held.store.traceIdOf(span);
@@ -31,7 +31,12 @@ function* recordsOf(request: Buffer, held: HeldSpans, maxBytes: number): Generat
       for (let next = 0; next < spans.length; ) {
         const batch = new SpanBatch(held.store, maxBytes);
         while (next < spans.length && batch.add(spans[next] as HeldSpan)) next++;
-        yield { key: Buffer.from(traceId), value: batch.encode(), spans: batch.spans.length };
+        const { buffer, byteOffset, length } = batch.encode();
+        yield {
+          key: Buffer.from(traceId),
+          value: Buffer.from(buffer, byteOffset, length),
+          spans: batch.spans.length,
+        };
       }
     }
   } finally {
@@ -52,7 +57,7 @@ export class KafkaDestination implements Destination {
     private readonly options: KafkaOutput,
   ) {}
 
-  async send(request: Buffer, signal: AbortSignal): Promise<ExportResult> {
+  async send(request: Uint8Array, signal: AbortSignal): Promise<ExportResult> {
     const { maxRecordBytes } = this.options;
     let records: TraceRecord[] = [];
     let bytes = 0;

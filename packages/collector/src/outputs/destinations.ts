@@ -1,9 +1,14 @@
 import { closeSync, openSync } from 'node:fs';
-import { OtlpClient, type OtlpExporterOptions, RefusedError } from '@spanlight/exporters/internal';
+import { messageOf } from '@spanlight/common';
+import {
+  type OtlpExporterOptions,
+  otlpConcurrency,
+  otlpTransport,
+  RefusedError,
+} from '@spanlight/exporters/internal';
 import type { Signal } from '@spanlight/otlp';
 import { readableSpans } from '@spanlight/otlp/decode';
 import type { SpanExporter } from '@spanlight/sdk';
-import { messageOf } from '@spanlight/sdk/internal';
 import { ConfigError } from '../config/place.ts';
 import { addressText } from '../config/readers.ts';
 import type { ExporterConfig, RequestConfig } from '../config/schema.ts';
@@ -17,13 +22,13 @@ function transportOptions({ headers, compression, timeoutSeconds, tls }: Request
 }
 
 function otlp(name: string, signal: Signal, options: OtlpExporterOptions): Destination {
-  const client = new OtlpClient(signal, options);
+  const transport = otlpTransport(signal, options);
   return {
     name,
     signal,
-    concurrency: client.concurrency,
-    send: (request, abort) => client.send(request, abort),
-    shutdown: async () => client.close(),
+    concurrency: otlpConcurrency(options),
+    send: (request, abort) => transport.send(request, abort),
+    shutdown: async () => transport.close(),
   };
 }
 

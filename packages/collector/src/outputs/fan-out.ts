@@ -8,7 +8,7 @@ export class FanOut {
   constructor(
     readonly outputs: readonly Output[],
     private readonly isLossless: boolean,
-    private readonly redact?: (request: Buffer) => Buffer,
+    private readonly redact?: (request: Uint8Array) => Uint8Array,
   ) {
     const backends = outputs.filter(({ destination }) => !destination.isViewer);
     this.backends = backends.length > 0 ? backends : outputs;

@@ -123,7 +123,7 @@ export class GrpcReceiver implements Receiver {
       'grpc-status': code,
       'grpc-message': encodeURI(message.toWellFormed()).replaceAll('%20', ' ').trim(),
       ...(reason === 'unavailable' && {
-        'grpc-status-details-bin': encodeStatus(code, message, RETRY_SECONDS).toString('base64'),
+        'grpc-status-details-bin': Buffer.from(encodeStatus(code, message, RETRY_SECONDS)).toString('base64'),
       }),
     };
     stream.respond({ ...HEADERS, ...status }, { endStream: true });

@@ -32,7 +32,7 @@ function checkShape(body: Buffer, maxContainers: number): void {
 }
 
 /** A request in OTLP/JSON as protobuf. It may begin with a byte-order mark, as tools on Windows write one. */
-export function fromJson(signal: Signal, body: Buffer, maxRequestBytes: number): Buffer {
+export function fromJson(signal: Signal, body: Buffer, maxRequestBytes: number): Uint8Array {
   checkShape(body, Math.ceil(maxRequestBytes / BYTES_PER_CONTAINER));
   return jsonToProtobuf(signal, body.toString().replace(/^\ufeff/, ''));
 }

@@ -98,3 +98,8 @@ export const bytesToText: typeof node.bytesToText = (
   const binary = Array.from(part, (byte) => String.fromCharCode(byte)).join('');
   return encoding === 'latin1' ? binary : btoa(binary);
 };
+
+export const isUtf8: typeof node.isUtf8 = (bytes) => {
+  const again = encoder.encode(decoder.decode(bytes));
+  return again.length === bytes.length && again.every((byte, i) => byte === bytes[i]);
+};

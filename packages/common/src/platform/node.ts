@@ -61,3 +61,5 @@ export function bytesToText(
   const buffer = bytes instanceof Buffer ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   return buffer.toString(encoding, start, end);
 }
+
+export const isUtf8 = (bytes: Uint8Array): boolean => process.getBuiltinModule('node:buffer').isUtf8(bytes);

@@ -1,6 +1,6 @@
 import { SeverityNumber } from '@spanlight/api';
+import { printable } from '@spanlight/common';
 import type { ExportResult, LogRecordExporter, ReadableLogRecord } from '@spanlight/sdk';
-import { printable } from '@spanlight/sdk/internal';
 import { valueText } from '../value-text.ts';
 import { type ConsoleExporterOptions, type Paint, type Style, Terminal } from './terminal.ts';
 import { attributesText, timeText } from './text.ts';

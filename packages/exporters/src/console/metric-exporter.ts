@@ -1,3 +1,4 @@
+import { printable } from '@spanlight/common';
 import {
   AggregationTemporality,
   type DataPoint,
@@ -9,7 +10,7 @@ import {
   type MetricExporter,
   type ResourceMetrics,
 } from '@spanlight/sdk';
-import { printable, textOf } from '@spanlight/sdk/internal';
+import { textOf } from '@spanlight/sdk/internal';
 import { type ConsoleExporterOptions, type Paint, Terminal } from './terminal.ts';
 import { attributesText, timeText } from './text.ts';
 

@@ -1,5 +1,6 @@
+import { backgroundTimer, clearTimer, monotonicMillis, printable, type Timer } from '@spanlight/common';
 import type { ExportResult, Outcome, ReadableSpan, SpanExporter } from '@spanlight/sdk';
-import { backgroundTimer, printable, reportLoss } from '@spanlight/sdk/internal';
+import { reportLoss } from '@spanlight/sdk/internal';
 import { type SpanSummary, summarize } from './span-tree.ts';
 import { type ConsoleExporterOptions, Terminal } from './terminal.ts';
 import { waterfall } from './waterfall.ts';
@@ -22,7 +23,7 @@ export class ConsoleSpanExporter implements SpanExporter {
   /** Oldest first. */
   readonly #held = new Map<string, HeldTrace>();
   #heldSpans = 0;
-  #timer: NodeJS.Timeout | undefined;
+  #timer: Timer | undefined;
 
   constructor(options: ConsoleExporterOptions = {}) {
     this.#terminal = new Terminal(options);
@@ -55,7 +56,7 @@ export class ConsoleSpanExporter implements SpanExporter {
   }
 
   #hold(traceId: string, span: SpanSummary): void {
-    const trace = this.#held.get(traceId) ?? { spans: [], since: performance.now() };
+    const trace = this.#held.get(traceId) ?? { spans: [], since: monotonicMillis() };
     this.#held.set(traceId, trace);
     trace.spans.push(span);
     this.#heldSpans++;
@@ -74,7 +75,7 @@ export class ConsoleSpanExporter implements SpanExporter {
       since <= latest ? this.#draw(traceId) : [],
     );
     const drawn = before - this.#heldSpans;
-    clearTimeout(this.#timer);
+    clearTimer(this.#timer);
     this.#timer = undefined;
     this.#watch();
     const result = await this.#terminal.print(lines);
@@ -85,7 +86,7 @@ export class ConsoleSpanExporter implements SpanExporter {
   #watch(): void {
     const [oldest] = this.#held.values();
     if (oldest === undefined || this.#timer !== undefined) return;
-    const delay = Math.max(oldest.since + HOLD_MILLIS - performance.now(), 1);
-    this.#timer = backgroundTimer(delay, () => this.#drawHeldSince(performance.now() - HOLD_MILLIS));
+    const delay = Math.max(oldest.since + HOLD_MILLIS - monotonicMillis(), 1);
+    this.#timer = backgroundTimer(delay, () => this.#drawHeldSince(monotonicMillis() - HOLD_MILLIS));
   }
 }

@@ -1,5 +1,5 @@
+import { failure, pluginOption, SUCCESS, warn } from '@spanlight/common';
 import type { ExportResult } from '@spanlight/sdk';
-import { failure, pluginOption, SUCCESS, warn } from '@spanlight/sdk/internal';
 
 /** Options of the console exporters. */
 export interface ConsoleExporterOptions {

@@ -1,5 +1,5 @@
 import type { Attributes, HrTime } from '@spanlight/api';
-import { printable } from '@spanlight/sdk/internal';
+import { printable } from '@spanlight/common';
 import stringWidth from 'string-width';
 import { valueText } from '../value-text.ts';
 

@@ -1,43 +1,29 @@
-import { RequestBuilder, type Signal, type SizeLimits } from '@spanlight/otlp';
-import type { ExportResult, Parcel } from '@spanlight/sdk';
+import {
+  OtlpBatch,
+  type Scoped,
+  type Signal,
+  type SizeLimits,
+  type Write,
+  writeLogRecord,
+  writeSpan,
+} from '@spanlight/otlp';
+import type {
+  Batch,
+  LogRecordExporter,
+  Parcel,
+  ReadableLogRecord,
+  ReadableSpan,
+  SpanExporter,
+} from '@spanlight/sdk';
+import { type LeaveOut, pack, RequestExporter } from '../request-exporter.ts';
 import { maxRequestBytesOption } from '../transport/options.ts';
-import { RequestExporter } from '../transport/request-exporter.ts';
-import { OtlpClient } from './client.ts';
 import type { OtlpExporterOptions } from './options.ts';
+import { otlpConcurrency, otlpTransport } from './transport.ts';
 
-/** Encodes requests within the size limit, and ties them to the client that sends them. */
-export class Packer {
-  readonly client: OtlpClient;
-  private readonly limits: SizeLimits;
-
-  constructor(signal: Signal, options: OtlpExporterOptions) {
-    const maxRequestBytes = maxRequestBytesOption(options);
-    this.client = new OtlpClient(signal, { ...options, maxRequestBytes });
-    this.limits = { alone: maxRequestBytes, shared: Math.floor(maxRequestBytes / this.client.expansion) };
-  }
-
-  open(): RequestBuilder {
-    return new RequestBuilder(this.limits);
-  }
-
-  seal(builder: RequestBuilder): Parcel {
-    const { client } = this;
-    const request = builder.finish();
-    return {
-      count: builder.count,
-      bytes: request.size,
-      async send(signal): Promise<ExportResult> {
-        const result = await client.send(request.bytes(), signal);
-        // After any other ending the parcel may be sent again.
-        if (result.status === 'success' && !signal?.aborted) request.release();
-        return result;
-      },
-    };
-  }
-}
-
+/** The most that JSON outgrows protobuf by: it spells a control character in six bytes. */
+const JSON_EXPANSION = 6;
 /** The semantic conventions' words in `otel.component.type`. */
-const CHANNELS = { 'http/protobuf': 'http', 'http/json': 'http_json', grpc: 'grpc' };
+const PROTOCOLS = { 'http/protobuf': 'http', 'http/json': 'http_json', grpc: 'grpc' };
 const ITEMS = { traces: 'span', metrics: 'metric', logs: 'log' };
 
 /** What the exporters of the three signals share. */
@@ -46,20 +32,57 @@ export abstract class OtlpExporter<Payload> extends RequestExporter<Payload> {
   readonly concurrency: number;
   /** Its name in the SDK's own metrics, such as `otlp_http_span_exporter`. */
   readonly componentType: string;
-  /** @internal */
-  protected readonly packer: Packer;
+  readonly #limits: SizeLimits;
 
   constructor(signal: Signal, options: OtlpExporterOptions) {
-    super();
-    this.packer = new Packer(signal, options);
-    this.concurrency = this.packer.client.concurrency;
-    const { protocol = 'http/protobuf', output } = options;
-    const channel = output === undefined ? CHANNELS[protocol] : 'file';
-    this.componentType = `otlp_${channel}_${ITEMS[signal]}_exporter`;
+    const maxRequestBytes = maxRequestBytesOption(options);
+    super(otlpTransport(signal, { ...options, maxRequestBytes }));
+    const protocol = options.output === undefined ? PROTOCOLS[options.protocol ?? 'http/protobuf'] : 'file';
+    const expansion = protocol === 'http_json' ? JSON_EXPANSION : 1;
+    this.#limits = { alone: maxRequestBytes, shared: Math.floor(maxRequestBytes / expansion) };
+    this.concurrency = otlpConcurrency(options);
+    this.componentType = `otlp_${protocol}_${ITEMS[signal]}_exporter`;
   }
 
   /** @internal */
-  protected close(): void {
-    this.packer.client.close();
+  protected batchOf<Item extends Scoped>(write: Write<Item>): Batch<Item> {
+    return new OtlpBatch(write, this.#limits, (request, signal) => this.transport.send(request, signal));
+  }
+}
+
+/** Exports spans with OTLP: over HTTP as protobuf or JSON, over gRPC, or as JSON Lines. */
+export class OtlpSpanExporter extends OtlpExporter<readonly ReadableSpan[]> implements SpanExporter {
+  constructor(options: OtlpExporterOptions = {}) {
+    super('traces', options);
+  }
+
+  /** Lets a processor encode each span as it ends. */
+  createBatch(): Batch<ReadableSpan> {
+    return this.batchOf(writeSpan);
+  }
+
+  /** @internal */
+  protected parcelsOf(spans: readonly ReadableSpan[], leaveOut: LeaveOut): Parcel[] {
+    return pack(spans, () => this.createBatch(), leaveOut);
+  }
+}
+
+/** Exports log records with OTLP: over HTTP as protobuf or JSON, over gRPC, or as JSON Lines. */
+export class OtlpLogRecordExporter
+  extends OtlpExporter<readonly ReadableLogRecord[]>
+  implements LogRecordExporter
+{
+  constructor(options: OtlpExporterOptions = {}) {
+    super('logs', options);
+  }
+
+  /** Lets a processor encode each record as it is emitted. */
+  createBatch(): Batch<ReadableLogRecord> {
+    return this.batchOf(writeLogRecord);
+  }
+
+  /** @internal */
+  protected parcelsOf(records: readonly ReadableLogRecord[], leaveOut: LeaveOut): Parcel[] {
+    return pack(records, () => this.createBatch(), leaveOut);
   }
 }

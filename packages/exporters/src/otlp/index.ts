@@ -1,4 +1,4 @@
 export type { TlsOptions } from '../transport/options.ts';
-export { OtlpLogRecordExporter, OtlpSpanExporter } from './item-exporters.ts';
+export { OtlpLogRecordExporter, OtlpSpanExporter } from './exporter.ts';
 export { OtlpMetricExporter, type OtlpMetricExporterOptions } from './metric-exporter.ts';
 export type { OtlpExporterOptions } from './options.ts';

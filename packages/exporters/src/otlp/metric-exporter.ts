@@ -1,4 +1,5 @@
-import { writeMetric } from '@spanlight/otlp';
+import { choiceOption } from '@spanlight/common';
+import { pointsOf, writePoints } from '@spanlight/otlp';
 import {
   type Aggregation,
   AggregationTemporality,
@@ -7,9 +8,7 @@ import {
   type Parcel,
   type ResourceMetrics,
 } from '@spanlight/sdk';
-import { messageOf } from '@spanlight/sdk/internal';
-import { choiceOption } from '../transport/options.ts';
-import { type Packing, TOO_LARGE } from '../transport/packing.ts';
+import { type LeaveOut, pack } from '../request-exporter.ts';
 import { OtlpExporter } from './exporter.ts';
 import type { OtlpExporterOptions } from './options.ts';
 
@@ -67,45 +66,11 @@ export class OtlpMetricExporter extends OtlpExporter<ResourceMetrics> implements
 
   /** Splits a collection into requests within the size limit, also between the points of one metric. */
   createParcels(metrics: ResourceMetrics): Parcel[] {
-    return this.pack(metrics).parcels;
+    return this.parcelsOf(metrics, () => {});
   }
 
   /** @internal */
-  protected pack({ resource, scopeMetrics }: ResourceMetrics): Packing {
-    const { packer } = this;
-    const packing: Packing = { parcels: [], leftOut: 0, reason: '' };
-    let builder = packer.open();
-    for (const { scope, metrics } of scopeMetrics) {
-      for (const metric of metrics) {
-        for (let next = 0; next < metric.dataPoints.length; ) {
-          try {
-            const room = builder.begin(resource, scope, false);
-            let count = writeMetric(builder.writer, metric, next, room);
-            if (count === 0 && builder.count > 0) {
-              packing.parcels.push(packer.seal(builder));
-              builder = packer.open();
-              continue;
-            }
-            if (count === 0) {
-              const alone = {
-                ...metric,
-                dataPoints: metric.dataPoints.slice(next, next + 1),
-              } as typeof metric;
-              const wholeRoom = builder.begin(resource, scope, true);
-              count = writeMetric(builder.writer, alone, 0, wholeRoom);
-            }
-            if (count === 0) throw new Error(TOO_LARGE);
-            builder.commit(count);
-            next += count;
-          } catch (error) {
-            packing.leftOut++;
-            packing.reason = messageOf(error);
-            next++;
-          }
-        }
-      }
-    }
-    if (builder.count > 0) packing.parcels.push(packer.seal(builder));
-    return packing;
+  protected parcelsOf(metrics: ResourceMetrics, leaveOut: LeaveOut): Parcel[] {
+    return pack(pointsOf(metrics), () => this.batchOf(writePoints), leaveOut);
   }
 }

@@ -1,5 +1,5 @@
+import { booleanOption, invalidOption } from '@spanlight/common';
 import { GRPC_PATHS, type Signal } from '@spanlight/otlp';
-import { invalidOption } from '@spanlight/sdk/internal';
 import { type TransportOptions, urlOption } from '../transport/options.ts';
 
 /** The part of a Node `Writable`, such as `process.stdout`, that an exporter uses. */
@@ -14,7 +14,7 @@ export interface OtlpExporterOptions extends TransportOptions {
   protocol?: 'http/protobuf' | 'http/json' | 'grpc' | undefined;
   /** A base URL, to which the signal's path is added; `http://localhost:4318` by default, or 4317 for gRPC. */
   endpoint?: string | undefined;
-  /** The whole URL, used as it is. It beats `endpoint`. */
+  /** The whole URL, used as it is. It overrides `endpoint`. */
   url?: string | undefined;
   /** Whether a gRPC address without a scheme is spoken to without TLS; false by default. */
   insecure?: boolean | undefined;
@@ -35,10 +35,10 @@ export function httpUrl(
 }
 
 /** gRPC fixes the path, so only the scheme, credentials, host and port count. */
-export function grpcUrl(signal: Signal, { url, endpoint, insecure = false }: OtlpExporterOptions): URL {
-  if (typeof insecure !== 'boolean') throw invalidOption('insecure', 'true or false', insecure);
+export function grpcUrl(signal: Signal, { url, endpoint, insecure }: OtlpExporterOptions): URL {
+  const defaultScheme = booleanOption('insecure', insecure, false) ? 'http://' : 'https://';
   const address = String(url ?? endpoint ?? 'http://localhost:4317').replace(/^dns:\/\/\//, '');
-  const scheme = address.includes('://') ? '' : insecure ? 'http://' : 'https://';
+  const scheme = address.includes('://') ? '' : defaultScheme;
   return new URL(GRPC_PATHS[signal], urlOption(url === undefined ? 'endpoint' : 'url', scheme + address));
 }
 

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { wildcardMatcher } from '@spanlight/common';
+import { invalidOption, warn, wildcardMatcher, withDeadline } from '@spanlight/common';
 import {
   AggregationTemporality,
   type CollectionResult,
@@ -8,7 +8,6 @@ import {
   type MetricReaderOptions,
   type Outcome,
 } from '@spanlight/sdk';
-import { invalidOption, warn, withDeadline } from '@spanlight/sdk/internal';
 import { gzip } from '../transport/gzip.ts';
 import { type ExpositionOptions, expose } from './exposition.ts';
 import type { Naming } from './names.ts';

@@ -1,3 +1,4 @@
+import { monotonicMillis } from '@spanlight/common';
 import type { Exemplar, HistogramValue, ResourceMetrics } from '@spanlight/sdk';
 import { millisBetween } from '@spanlight/sdk/internal';
 import { Families, type Family } from './families.ts';
@@ -125,12 +126,12 @@ class Exposition {
 export async function expose(metrics: ResourceMetrics, options: ExpositionOptions): Promise<Buffer> {
   const exposition = new Exposition(options);
   const chunks: Buffer[] = [];
-  let sliceEnds = performance.now() + SLICE_MILLIS;
+  let sliceEnds = monotonicMillis() + SLICE_MILLIS;
   for (const _ of exposition.write(metrics)) {
-    if (performance.now() < sliceEnds) continue;
+    if (monotonicMillis() < sliceEnds) continue;
     chunks.push(exposition.take());
     await new Promise((resolve) => setImmediate(resolve));
-    sliceEnds = performance.now() + SLICE_MILLIS;
+    sliceEnds = monotonicMillis() + SLICE_MILLIS;
   }
   return Buffer.concat([...chunks, exposition.take()]);
 }

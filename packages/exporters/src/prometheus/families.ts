@@ -1,3 +1,4 @@
+import { warn } from '@spanlight/common';
 import {
   AggregationTemporality,
   type DataPoint,
@@ -7,7 +8,6 @@ import {
   type HistogramValue,
   type MetricData,
 } from '@spanlight/sdk';
-import { warn } from '@spanlight/sdk/internal';
 import type { Labels, Pair } from './labels.ts';
 import { metricName, type Naming, unitWords } from './names.ts';
 

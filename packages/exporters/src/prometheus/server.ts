@@ -1,6 +1,6 @@
 import type { RequestListener, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { inBackground, warn } from '@spanlight/sdk/internal';
+import { inBackground, warn } from '@spanlight/common';
 
 /** Tells Spanlight's HTTP instrumentation to leave a server alone. */
 const UNTRACED = Symbol.for('spanlight.untraced');

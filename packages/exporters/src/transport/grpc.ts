@@ -6,7 +6,7 @@ import { gunzipResponse } from './gzip.ts';
 import { retryAdvice } from './http-status.ts';
 import { Http2Connection } from './http2-connection.ts';
 import type { TransportSettings } from './options.ts';
-import { type Call, Transport } from './transport.ts';
+import { type Attempt, NetworkTransport } from './transport.ts';
 
 interface Response {
   /** Headers and trailers together: a refusal may come as either. */
@@ -22,7 +22,7 @@ const LONGEST_TIMEOUT_MILLIS = 99_999_999;
 const CANCEL = 8;
 
 /** Makes unary gRPC calls to the method that its URL names, over one HTTP/2 connection at a time. */
-export class GrpcTransport extends Transport {
+export class GrpcTransport extends NetworkTransport {
   private readonly connections = new Set<Http2Connection>();
   private current: Http2Connection | undefined = undefined;
 
@@ -39,21 +39,21 @@ export class GrpcTransport extends Transport {
     for (const connection of this.connections) connection.destroy();
   }
 
-  protected async exchange(call: Call): Promise<ExportResult> {
-    const { headers, body } = await this.post(call);
+  protected async exchange(attempt: Attempt): Promise<ExportResult> {
+    const { headers, body } = await this.post(attempt);
     if (body === undefined) return this.oversized();
     if (headers['grpc-status'] === undefined) {
       const status = Number(headers[':status']);
       const retry = retryAdvice(status, headers['retry-after']);
-      return this.refused(`HTTP ${status}, and not in gRPC`, this.quote(body.toString(), call), retry);
+      return this.refused(`HTTP ${status}, and not in gRPC`, this.quote(body.toString(), attempt), retry);
     }
     if (headers['grpc-status'] !== '0') {
       const { name, message, ...retry } = readRefusal(headers);
-      return this.refused(this.quote(name, call), this.quote(message, call), retry, name);
+      return this.refused(this.quote(name, attempt), this.quote(message, attempt), retry, name);
     }
     const sent = body.subarray(PREFIX_BYTES);
     const message = body[0] === 1 ? await gunzipResponse(sent, this.settings.maxResponseBytes) : sent;
-    return message === undefined ? this.oversized() : this.accepted(this.readReply(message), call);
+    return message === undefined ? this.oversized() : this.accepted(this.readReply(message), attempt);
   }
 
   private connection(): Http2Connection {
@@ -66,12 +66,12 @@ export class GrpcTransport extends Transport {
     return connection;
   }
 
-  private post(call: Call, mayRepeat = true): Promise<Response> {
+  private post(attempt: Attempt, mayRepeat = true): Promise<Response> {
     const { gzip, timeoutMillis, maxResponseBytes } = this.settings;
     const connection = this.connection();
     const reused = connection.connected;
     const stream = connection.request({
-      ...call.headers,
+      ...attempt.headers,
       ':method': 'POST',
       ':path': this.url.pathname,
       'content-type': 'application/grpc',
@@ -93,10 +93,10 @@ export class GrpcTransport extends Transport {
         stream.close(CANCEL);
         stream.destroy();
       };
-      call.cancel = cancel;
-      call.connected = reused;
+      attempt.signal.addEventListener('abort', cancel);
+      attempt.connected = reused;
       stream.once('ready', () => {
-        call.connected = true;
+        attempt.connected = true;
       });
       stream.on('response', (received) => Object.assign(headers, received));
       stream.on('trailers', (received) => Object.assign(headers, received));
@@ -120,15 +120,16 @@ export class GrpcTransport extends Transport {
         if (headers['grpc-status'] !== undefined || (answered && complete))
           return resolve({ headers, body: Buffer.concat(chunks) });
         connection.retire();
+        attempt.signal.removeEventListener('abort', cancel);
         // The server closed an idle connection just as it was reused. That is no outage: open a new one.
         const stale = reused && !answered && !cancelled && this.current !== undefined;
-        if (stale && mayRepeat) resolve(Promise.resolve().then(() => this.post(call, false)));
+        if (stale && mayRepeat) resolve(Promise.resolve().then(() => this.post(attempt, false)));
         else reject(problem ?? new Error('the connection closed without an answer'));
       });
       const prefix = Buffer.of(gzip ? 1 : 0, 0, 0, 0, 0);
-      prefix.writeUInt32BE(call.body.length, 1);
+      prefix.writeUInt32BE(attempt.body.length, 1);
       stream.write(prefix);
-      stream.end(call.body);
+      stream.end(attempt.body);
     });
   }
 }

@@ -1,4 +1,5 @@
-import { messageOf, VERSION } from '@spanlight/sdk/internal';
+import { messageOf } from '@spanlight/common';
+import { VERSION } from '@spanlight/sdk/internal';
 
 export type RequestHeaders = Readonly<Record<string, string>>;
 

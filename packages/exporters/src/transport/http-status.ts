@@ -1,3 +1,5 @@
+import { epochMillis } from '@spanlight/common';
+
 const RETRYABLE_STATUSES = [429, 502, 503, 504];
 
 /** Whether OTLP lets a request be sent again after this status, and when. `Retry-After` holds seconds or a date. */
@@ -8,6 +10,6 @@ export function retryAdvice(
   if (!RETRYABLE_STATUSES.includes(status)) return { retryable: false };
   const millis = /^\d+(\.\d+)?$/.test(retryAfter)
     ? Number(retryAfter) * 1000
-    : Date.parse(retryAfter) - Date.now();
+    : Date.parse(retryAfter) - epochMillis();
   return { retryable: true, retryAfterMillis: millis > 0 ? millis : undefined };
 }

@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import type { SecureContext } from 'node:tls';
+import { monotonicMillis } from '@spanlight/common';
 import type { Http1Response, Http1ResponseReader } from './http1-response.ts';
 import { connect } from './socket.ts';
 
@@ -38,7 +39,7 @@ export class Http1Connection {
 
   /** Whether it has ended a request well, and not too long ago to take another. */
   isUsable(): boolean {
-    return !this.socket.destroyed && performance.now() < this.usableUntil;
+    return !this.socket.destroyed && monotonicMillis() < this.usableUntil;
   }
 
   /** Rejects if the connection fails before the head of a response has come. */
@@ -69,7 +70,7 @@ export class Http1Connection {
       if (response === undefined) return;
       // A server may answer before it has read the request, and then never read the rest.
       if (!response.keepAlive || socket.writableLength > 0) this.destroy();
-      this.usableUntil = performance.now() + idleMillisOf(response);
+      this.usableUntil = monotonicMillis() + idleMillisOf(response);
       exchange.resolve(response);
     } catch (error) {
       this.destroy();

@@ -1,5 +1,5 @@
 import type { SecureContext } from 'node:tls';
-import { countOption, invalidOption, messageOf, millisOption } from '@spanlight/sdk/internal';
+import { choiceOption, countOption, messageOf, millisOption } from '@spanlight/common';
 import { type HeaderSource, headersOption, type RequestHeaders } from './headers.ts';
 
 /** Certificates and keys, as PEM text. */
@@ -33,16 +33,6 @@ export interface TransportSettings {
   readonly timeoutMillis: number;
   readonly maxResponseBytes: number;
   readonly secureContext: SecureContext | undefined;
-}
-
-/** One of a few words; the first is the default. */
-export function choiceOption<Choice extends string>(
-  name: string,
-  value: Choice | undefined,
-  choices: readonly [Choice, ...Choice[]],
-): Choice {
-  if (value === undefined || choices.includes(value)) return value ?? choices[0];
-  throw invalidOption(name, `one of ${choices.join(', ')}`, value);
 }
 
 /** The error leaves the value out, since a URL may hold credentials. */

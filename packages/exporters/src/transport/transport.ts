@@ -1,27 +1,29 @@
+import { context, suppressTracing } from '@spanlight/api';
+import { messageOf, printable, SUCCESS, TIMEOUT, TimeoutError, withTimeout } from '@spanlight/common';
 import type { Reply } from '@spanlight/otlp';
 import type { ExportResult } from '@spanlight/sdk';
-import {
-  backgroundTimer,
-  inBackground,
-  messageOf,
-  printable,
-  SUCCESS,
-  TIMEOUT,
-} from '@spanlight/sdk/internal';
 import { gzip } from './gzip.ts';
 import { type RequestHeaders, withoutCredentials } from './headers.ts';
 import type { TransportSettings } from './options.ts';
 import { RefusedError } from './refused-error.ts';
 
+/** Takes encoded requests to where they go. */
+export interface Transport {
+  /** One attempt, which never rejects. Without a signal it keeps the process alive until it ends. */
+  send(body: Uint8Array, signal?: AbortSignal): Promise<ExportResult>;
+  /** Closes the connections, also those with a request under way. A later request opens a new one. */
+  close(): void;
+}
+
 /** One request under way. */
-export interface Call {
+export interface Attempt {
   /** Compressed, if the settings say so. */
   readonly body: Uint8Array;
   readonly headers: RequestHeaders;
+  /** Stops the I/O. */
+  readonly signal: AbortSignal;
   /** Set by the transport: whether there is a connection to the server. */
   connected: boolean;
-  /** Set by the transport: stops the I/O. */
-  cancel: (() => void) | undefined;
 }
 
 type Failure = Extract<ExportResult, { status: 'failure' }>;
@@ -31,69 +33,60 @@ type Failure = Extract<ExportResult, { status: 'failure' }>;
  * Sockets do not keep the process alive; for a caller without a signal, the attempt's timer does. Node does wait
  * for a lookup, a connect or a write that the system has not finished, which the time limit bounds.
  */
-export abstract class Transport {
+export abstract class NetworkTransport {
+  /** @internal */
+  protected readonly url: URL;
+  /** @internal */
+  protected readonly settings: TransportSettings;
   /** Names the server in messages: the URL without its credentials and query. */
   private readonly address: string;
 
-  constructor(
-    protected readonly url: URL,
-    protected readonly settings: TransportSettings,
-  ) {
+  /** @internal */
+  constructor(url: URL, settings: TransportSettings) {
+    this.url = url;
+    this.settings = settings;
     this.address = url.origin + withoutCredentials(url.pathname, url, {});
   }
 
-  send(body: Uint8Array, signal?: AbortSignal): Promise<ExportResult> {
-    if (signal?.aborted) return Promise.resolve(TIMEOUT);
+  /** Makes one attempt, and never rejects. Without a signal it keeps the process alive until it ends. */
+  async send(body: Uint8Array, signal?: AbortSignal): Promise<ExportResult> {
+    if (signal?.aborted) return TIMEOUT;
     const { settings } = this;
-    return new Promise((resolve) => {
-      let call: Call | undefined;
-      let over = false;
-      const finish = (result: ExportResult): void => {
-        over = true;
-        clearTimeout(timer);
-        signal?.removeEventListener('abort', abort);
-        resolve(result);
-      };
-      const stop = (result: ExportResult): void => {
-        finish(result);
-        call?.cancel?.();
-      };
-      const abort = (): void => stop(TIMEOUT);
-      const timer = backgroundTimer(settings.timeoutMillis, () => {
-        const connecting = call?.connected === false;
-        stop(connecting ? this.broken(`no connection within ${settings.timeoutMillis} ms`, false) : TIMEOUT);
-      });
-      if (signal === undefined) timer.ref();
-      signal?.addEventListener('abort', abort);
-
-      inBackground(async () => {
-        const headers = await settings.headers();
-        const packed = settings.gzip ? await gzip(body) : body;
-        if (over) return TIMEOUT;
-        call = { body: packed, headers, connected: false, cancel: undefined };
-        return this.exchange(call);
-      }).then(finish, (error) => stop(this.broken(error, call?.connected ?? false)));
-    });
+    const caller = suppressTracing(context.active());
+    let attempt: Attempt | undefined;
+    const work = async (signal: AbortSignal): Promise<ExportResult> => {
+      const headers = await context.with(caller, settings.headers);
+      const packed = settings.gzip ? await gzip(body) : body;
+      if (signal.aborted) return TIMEOUT;
+      attempt = { body: packed, headers, signal, connected: false };
+      return this.exchange(attempt);
+    };
+    try {
+      return await withTimeout(settings.timeoutMillis, work, { signal, keepAlive: signal === undefined });
+    } catch (error) {
+      if (signal?.aborted) return TIMEOUT;
+      if (!(error instanceof TimeoutError)) return this.broken(error, attempt?.connected ?? false);
+      if (attempt?.connected !== false) return TIMEOUT;
+      return this.broken(`no connection within ${settings.timeoutMillis} ms`, false);
+    }
   }
 
-  /** Closes the connections. A later request opens a new one. */
-  abstract close(): void;
+  /** @internal Sends the request and reads the answer. Rejects if the connection fails or breaks. */
+  protected abstract exchange(attempt: Attempt): Promise<ExportResult>;
 
-  /** Sends the request and reads the answer. Rejects if the connection fails or breaks. */
-  protected abstract exchange(call: Call): Promise<ExportResult>;
-
-  /** The server's own words, made safe to print. */
-  protected quote(text: string, call: Call): string {
-    return printable(withoutCredentials(text, this.url, call.headers).trim());
+  /** @internal The server's own words, made safe to print. */
+  protected quote(text: string, attempt: Attempt): string {
+    return printable(withoutCredentials(text, this.url, attempt.headers).trim());
   }
 
-  protected accepted({ rejected, message }: Reply, call: Call): ExportResult {
+  /** @internal */
+  protected accepted({ rejected, message }: Reply, attempt: Attempt): ExportResult {
     return rejected || message
-      ? { status: 'success', rejected, message: this.quote(message ?? '', call) }
+      ? { status: 'success', rejected, message: this.quote(message ?? '', attempt) }
       : SUCCESS;
   }
 
-  /** The server did not take the request. `answer` puts `status` in words. */
+  /** @internal The server did not take the request. `answer` puts `status` in words. */
   protected refused(
     answer: string,
     reason: string,
@@ -104,6 +97,7 @@ export abstract class Transport {
     return { status: 'failure', error, retryable: false, ...retry };
   }
 
+  /** @internal */
   protected oversized(): Failure {
     return this.refused(`with more than ${this.settings.maxResponseBytes} bytes`, '');
   }

@@ -1,5 +1,5 @@
 import type { Socket } from 'node:dgram';
-import type { Address } from './address.ts';
+import type { Address } from '@spanlight/common';
 
 /**
  * A connected UDP socket: the name is resolved once, and the system tells us when nothing listens at the

@@ -1,14 +1,16 @@
-import type { Deadline, ExportResult, Outcome, ReadableSpan, SpanExporter } from '@spanlight/sdk';
 import {
+  type Address,
   failure,
   invalidOption,
   messageOf,
+  parseXRayAddress,
   SUCCESS,
+  stringsOption,
   TIMEOUT,
   warn,
   withDeadline,
-} from '@spanlight/sdk/internal';
-import { type Address, addressOption } from './address.ts';
+} from '@spanlight/common';
+import type { Deadline, ExportResult, Outcome, ReadableSpan, SpanExporter } from '@spanlight/sdk';
 import { DaemonSocket } from './daemon-socket.ts';
 import { datagramOf, MIN_DATAGRAM_BYTES } from './datagram.ts';
 import type { SegmentDocument } from './document.ts';
@@ -56,15 +58,14 @@ export class XRayExporter implements SpanExporter {
       annotations = [],
       maxDatagramBytes: bytes = MAX_DATAGRAM_BYTES,
     } = options;
-    if (!Array.isArray(annotations) || annotations.some((key) => typeof key !== 'string')) {
-      throw invalidOption('annotations', 'an array of attribute names', annotations);
-    }
+    this.#annotations = stringsOption('annotations', annotations, 'attribute names');
     if (!Number.isInteger(bytes) || bytes < MIN_DATAGRAM_BYTES || bytes > MAX_DATAGRAM_BYTES) {
       const range = `a whole number from ${MIN_DATAGRAM_BYTES} to ${MAX_DATAGRAM_BYTES}`;
       throw invalidOption('maxDatagramBytes', range, bytes);
     }
-    this.#address = addressOption(address);
-    this.#annotations = [...annotations];
+    const parsed = typeof address === 'string' && parseXRayAddress(address);
+    if (!parsed) throw invalidOption('address', '"host:port" or "tcp:host:port udp:host:port"', address);
+    this.#address = parsed;
     this.#maxBytes = bytes;
   }
 

@@ -1,3 +1,4 @@
+import { epochMillis } from '@spanlight/common';
 import type { IdGenerator } from '@spanlight/sdk';
 import { randomIds } from '@spanlight/sdk/internal';
 
@@ -7,7 +8,7 @@ import { randomIds } from '@spanlight/sdk/internal';
  */
 export class XRayIdGenerator implements IdGenerator {
   generateTraceId(): string {
-    const seconds = (Date.now() / 1000) >>> 0;
+    const seconds = (epochMillis() / 1000) >>> 0;
     return seconds.toString(16).padStart(8, '0') + randomIds.generateTraceId().slice(8);
   }
 

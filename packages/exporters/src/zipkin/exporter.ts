@@ -1,8 +1,7 @@
-import type { Batch, ReadableSpan, SpanExporter } from '@spanlight/sdk';
+import type { Batch, Parcel, ReadableSpan, SpanExporter } from '@spanlight/sdk';
+import { type LeaveOut, pack, RequestExporter } from '../request-exporter.ts';
 import { HttpTransport } from '../transport/http.ts';
 import { maxRequestBytesOption, type TransportOptions } from '../transport/options.ts';
-import { type Packing, packItems } from '../transport/packing.ts';
-import { RequestExporter } from '../transport/request-exporter.ts';
 import { ZipkinBatch } from './batch.ts';
 
 /** Options of a `ZipkinExporter`. */
@@ -17,28 +16,21 @@ export class ZipkinExporter extends RequestExporter<readonly ReadableSpan[]> imp
   readonly concurrency: number = 4;
   /** Its name in the SDK's own metrics. */
   readonly componentType: string = 'zipkin_http_span_exporter';
-  readonly #transport: HttpTransport;
   readonly #maxBytes: number;
 
   constructor(options: ZipkinExporterOptions = {}) {
-    super();
     const url = options.url ?? 'http://localhost:9411/api/v2/spans';
-    this.#transport = new HttpTransport(url, { contentType: 'application/json' }, options);
+    super(new HttpTransport(url, { contentType: 'application/json' }, options));
     this.#maxBytes = maxRequestBytesOption(options);
   }
 
   /** Lets a processor encode each span as it ends. */
   createBatch(): Batch<ReadableSpan> {
-    return new ZipkinBatch(this.#transport, this.#maxBytes);
+    return new ZipkinBatch(this.transport, this.#maxBytes);
   }
 
   /** @internal */
-  protected pack(spans: readonly ReadableSpan[]): Packing {
-    return packItems(spans, () => this.createBatch());
-  }
-
-  /** @internal */
-  protected close(): void {
-    this.#transport.close();
+  protected parcelsOf(spans: readonly ReadableSpan[], leaveOut: LeaveOut): Parcel[] {
+    return pack(spans, () => this.createBatch(), leaveOut);
   }
 }

@@ -1,5 +1,6 @@
+import { failure, Lazy, outcomeOf } from '@spanlight/common';
 import type { Batch, Deadline, ExportResult, Outcome } from '@spanlight/sdk';
-import { type Exporter, failure, outcomeOf } from '@spanlight/sdk/internal';
+import type { Exporter } from '@spanlight/sdk/internal';
 
 type Loaded<Payload, Item> = Exporter<Payload> & { createBatch?(): Batch<Item> };
 
@@ -8,29 +9,28 @@ type Loaded<Payload, Item> = Exporter<Payload> & { createBatch?(): Batch<Item> }
  * If there never is an exporter, each export fails with the reason, so that the loss is counted and told.
  */
 export class DeferredExporter<Payload, Item = never> implements Exporter<Payload> {
-  /** The exporter's own, once it is there. */
-  createBatch?(): Batch<Item>;
-  readonly #loading: Promise<Loaded<Payload, Item>>;
+  readonly #exporter: Lazy<Loaded<Payload, Item>>;
 
   constructor(loading: Promise<Loaded<Payload, Item>>) {
-    this.#loading = loading;
-    loading.then(
-      (exporter) => {
-        this.createBatch = exporter.createBatch?.bind(exporter);
-      },
-      () => {},
-    );
+    this.#exporter = new Lazy(() => loading);
+    this.#exporter.load().catch(() => {});
+  }
+
+  /** The exporter's own, once it is there. */
+  get createBatch(): (() => Batch<Item>) | undefined {
+    const { current } = this.#exporter;
+    return current?.createBatch?.bind(current);
   }
 
   export(payload: Payload, signal?: AbortSignal): Promise<ExportResult> {
-    return this.#loading.then((exporter) => exporter.export(payload, signal), failure);
+    return this.#exporter.load().then((exporter) => exporter.export(payload, signal), failure);
   }
 
   forceFlush(deadline?: Deadline): Promise<Outcome> {
-    return outcomeOf(async () => (await this.#loading).forceFlush?.(deadline));
+    return outcomeOf(async () => (await this.#exporter.load()).forceFlush?.(deadline));
   }
 
   shutdown(deadline?: Deadline): Promise<Outcome> {
-    return outcomeOf(async () => (await this.#loading).shutdown?.(deadline));
+    return outcomeOf(async () => (await this.#exporter.load()).shutdown?.(deadline));
   }
 }

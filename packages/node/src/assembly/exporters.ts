@@ -1,3 +1,4 @@
+import { failure, messageOf, warn } from '@spanlight/common';
 import {
   type OtlpExporterOptions,
   OtlpLogRecordExporter,
@@ -16,7 +17,7 @@ import {
   type SpanExporter,
   type SpanProcessor,
 } from '@spanlight/sdk';
-import { type Exporter, failure, messageOf, warn } from '@spanlight/sdk/internal';
+import type { Exporter } from '@spanlight/sdk/internal';
 import type { LogRecordExporterName, MetricExporterName, SpanExporterName } from '../config/names.ts';
 import type { Settings } from '../config/settings.ts';
 import { isMainThread } from '../thread.ts';

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isUtf8 } from '@spanlight/common';
 import { MalformedMessage, ProtobufReader } from '../protobuf/reader.ts';
 import { DELIMITED, FIXED32, FIXED64, VARINT } from '../protobuf/wire.ts';
 import type { Signal } from '../signals.ts';
@@ -55,7 +55,7 @@ function fail(reader: ProtobufReader, problem: string): never {
   throw new MalformedMessage(`Invalid protobuf at byte ${reader.at}: ${problem}`);
 }
 
-function isText(buffer: Buffer, start: number, end: number): boolean {
+function isText(buffer: Uint8Array, start: number, end: number): boolean {
   let bits = 0;
   for (let i = start; i < end; i++) bits |= buffer[i] as number;
   return bits < 0x80 || isUtf8(buffer.subarray(start, end));
@@ -107,7 +107,7 @@ function checkMessage(
  * Goes through a whole request without decoding it, or throws a `MalformedMessage`. Spans of many senders leave
  * in one batch, and a backend would refuse them all for one that is broken.
  */
-export function checkRequest(signal: Signal, request: Buffer): Findings {
+export function checkRequest(signal: Signal, request: Uint8Array): Findings {
   const found = { items: 0, hasInvalidText: false };
   checkMessage(new ProtobufReader(request), request.length, rulesOf(REQUESTS[signal]), 0, found);
   return found;

@@ -1,3 +1,4 @@
+import { textToBytes } from '@spanlight/common';
 import { MalformedMessage } from '../protobuf/reader.ts';
 import { ProtobufWriter } from '../protobuf/writer.ts';
 import type { Signal } from '../signals.ts';
@@ -33,14 +34,14 @@ function integer(value: unknown, [least, most]: readonly [bigint, bigint]): bigi
   return mismatch(`an integer from ${least} to ${most}`);
 }
 
-function id(value: unknown, digits: number): Buffer {
+function id(value: unknown, digits: number): Uint8Array {
   const isHex = typeof value === 'string' && /^[0-9a-f]*$/i.test(value);
-  if (isHex && (value.length === digits || value === '')) return Buffer.from(value, 'hex');
+  if (isHex && (value.length === digits || value === '')) return textToBytes(value, 'hex');
   return mismatch(`${digits} hex digits`);
 }
 
-function base64(value: unknown): Buffer {
-  if (typeof value === 'string' && /^[\w+/-]*={0,2}$/.test(value)) return Buffer.from(value, 'base64');
+function base64(value: unknown): Uint8Array {
+  if (typeof value === 'string' && /^[\w+/-]*={0,2}$/.test(value)) return textToBytes(value, 'base64');
   return mismatch('base64 text');
 }
 
@@ -129,7 +130,7 @@ function parseExactly(text: string): unknown {
 }
 
 /** An OTLP/JSON export request as protobuf. Unknown fields are left out. Throws a `MalformedMessage`. */
-export function jsonToProtobuf(signal: Signal, text: string): Buffer {
+export function jsonToProtobuf(signal: Signal, text: string): Uint8Array {
   const writer = new ProtobufWriter(1024 + (text.length >> 1));
   try {
     writeMessage(writer, REQUESTS[signal], parseExactly(text), 0);

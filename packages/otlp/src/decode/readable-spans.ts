@@ -7,6 +7,7 @@ import {
   SpanKind,
   TraceFlags,
 } from '@spanlight/api';
+import { textToBytes } from '@spanlight/common';
 import { type InstrumentationScope, type ReadableSpan, Resource } from '@spanlight/sdk';
 import { elapsed } from '@spanlight/sdk/internal';
 import { protobufToObject } from './to-json.ts';
@@ -24,7 +25,7 @@ function plainValue(any: Json = {}): AttributeValue {
     return Number.isSafeInteger(Number(any.intValue)) ? Number(any.intValue) : any.intValue;
   }
   if (any.doubleValue !== undefined) return Number(any.doubleValue);
-  if (any.bytesValue !== undefined) return Buffer.from(any.bytesValue, 'base64');
+  if (any.bytesValue !== undefined) return textToBytes(any.bytesValue, 'base64');
   if (any.arrayValue !== undefined) return (any.arrayValue.values ?? []).map(plainValue);
   if (any.kvlistValue !== undefined) return attributesOf(any.kvlistValue.values);
   return any.stringValue ?? any.boolValue ?? null;
@@ -86,7 +87,7 @@ function readableOf(
  * Decodes a request for an exporter that does not speak OTLP. With `asOneProcess` no parent is marked as remote,
  * so that only the true root looks like one.
  */
-export function readableSpans(request: Buffer, asOneProcess = false): ReadableSpan[] {
+export function readableSpans(request: Uint8Array, asOneProcess = false): ReadableSpan[] {
   const { resourceSpans = [] } = protobufToObject('traces', request) as Json;
   const remoteFlag = asOneProcess ? 0 : PARENT_IS_REMOTE;
   return resourceSpans.flatMap(({ resource: given, schemaUrl, scopeSpans = [] }: Json) => {

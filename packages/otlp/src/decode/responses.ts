@@ -8,10 +8,10 @@ export interface Rejection {
 }
 
 const REJECTED = { traces: 'rejectedSpans', metrics: 'rejectedDataPoints', logs: 'rejectedLogRecords' };
-const FULL_SUCCESS = Buffer.alloc(0);
+const FULL_SUCCESS = new Uint8Array(0);
 
 /** An `Export*ServiceResponse`, which in protobuf is the same for all signals. */
-export function encodeResponse(rejection: Rejection | undefined): Buffer {
+export function encodeResponse(rejection: Rejection | undefined): Uint8Array {
   if (rejection === undefined) return FULL_SUCCESS;
   const writer = new ProtobufWriter();
   const partialSuccess = writer.begin(1);
@@ -28,7 +28,7 @@ export function jsonResponse(signal: Signal, rejection: Rejection | undefined): 
 }
 
 /** A `google.rpc.Status`, with a `RetryInfo` if there is a delay. */
-export function encodeStatus(code: number, message: string, retrySeconds?: number): Buffer {
+export function encodeStatus(code: number, message: string, retrySeconds?: number): Uint8Array {
   const writer = new ProtobufWriter();
   writer.varint(1, code);
   writer.string(2, message);

@@ -30,7 +30,7 @@ function copy(reader: ProtobufReader, message: Message, writer: ProtobufWriter, 
 }
 
 /** A checked request without the attributes that `removes` picks, and with U+FFFD for what is not UTF-8. */
-export function rewriteRequest(signal: Signal, request: Buffer, removes?: Removal): Buffer {
+export function rewriteRequest(signal: Signal, request: Uint8Array, removes?: Removal): Uint8Array {
   const writer = new ProtobufWriter(request.length + 1024);
   copy(new ProtobufReader(request), REQUESTS[signal], writer, removes);
   return writer.finish();

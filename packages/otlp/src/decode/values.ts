@@ -37,7 +37,7 @@ export function readKeyValue(pair: ProtobufReader): { key: string; value: unknow
 }
 
 /** Compares the key of the `KeyValue` at which `reader` stands without decoding it. */
-export function hasKey(reader: ProtobufReader, end: number, key: Buffer): boolean {
+export function hasKey(reader: ProtobufReader, end: number, key: Uint8Array): boolean {
   let isEqual = key.length === 0;
   while (reader.at < end && reader.next()) {
     if (reader.field !== 1) {
@@ -55,7 +55,7 @@ export function hasKey(reader: ProtobufReader, end: number, key: Buffer): boolea
 export function findAttribute(
   message: ProtobufReader,
   field: number,
-  key: Buffer,
+  key: Uint8Array,
   known: readonly unknown[],
 ): readonly unknown[] {
   let values: unknown[] | undefined;

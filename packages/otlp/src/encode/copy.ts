@@ -1,4 +1,4 @@
-/** Sixteen bytes at a time, so up to 15 too many. For so few, a call to `Buffer.copy` costs several times more. */
+/** Sixteen bytes at a time, so up to 15 too many. For so few, a native copy costs several times more. */
 export function copy(source: DataView, from: number, target: DataView, to: number, size: number): void {
   for (let i = 0; i < size; i += 16) {
     target.setInt32(to + i, source.getInt32(from + i, true), true);

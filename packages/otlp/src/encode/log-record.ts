@@ -9,7 +9,7 @@ import { writeCommonText } from './text-cache.ts';
 // Field numbers stand beside the names that opentelemetry/proto/logs/v1/logs.proto gives them.
 
 /** Writes one of `ScopeLogs.log_records`. */
-export function writeLogRecord(writer: ProtobufWriter, record: ReadableLogRecord): void {
+export function writeLogRecord(writer: ProtobufWriter, record: ReadableLogRecord): 1 {
   const { spanContext } = record;
   const body = cleanValue(record.body, Infinity);
   const start = writer.beginLarge(2);
@@ -33,4 +33,5 @@ export function writeLogRecord(writer: ProtobufWriter, record: ReadableLogRecord
   writeTime(writer, 11, record.hrTimeObserved); // observed_time_unix_nano
   writeText(writer, 12, record.eventName); // event_name
   writer.endLarge(start);
+  return 1;
 }

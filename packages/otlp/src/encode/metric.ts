@@ -6,9 +6,11 @@ import {
   type ExponentialHistogramValue,
   type HistogramValue,
   type MetricData,
+  type ResourceMetrics,
 } from '@spanlight/sdk';
 import type { ProtobufWriter } from '../protobuf/writer.ts';
 import { writeAttributes } from './attributes.ts';
+import type { Scoped } from './batch.ts';
 import { traceIds, writeId } from './ids.ts';
 import { isInt64, writeText, writeTime } from './scalars.ts';
 
@@ -112,11 +114,29 @@ function writePoint(
 /** What the two lengths around the points may still grow by. */
 const LENGTH_GROWTH = 6;
 
-/**
- * Writes one of `ScopeMetrics.metrics` with as many points, from `first` on, as `room` bytes allow, and gives
- * their number. It stops before a point that throws, unless that is the first.
- */
-export function writeMetric(writer: ProtobufWriter, metric: MetricData, first: number, room: number): number {
+/** Points of one metric that go into a batch together. `writePoints` sets how many they are. */
+interface Points extends Scoped {
+  readonly metric: MetricData;
+  readonly first: number;
+  count: number;
+}
+
+/** A collection as items for a batch. Each begins where the one before it ended, so take them one at a time. */
+export function* pointsOf({ resource, scopeMetrics }: ResourceMetrics): Generator<Points> {
+  for (const { scope, metrics } of scopeMetrics) {
+    for (const metric of metrics) {
+      for (let first = 0; first < metric.dataPoints.length; ) {
+        const points = { resource, instrumentationScope: scope, metric, first, count: 1 };
+        yield points;
+        first += points.count;
+      }
+    }
+  }
+}
+
+/** Writes one of `ScopeMetrics.metrics`. It stops before a point that throws, unless that is the first. */
+export function writePoints(writer: ProtobufWriter, points: Points, room: number): number {
+  const { metric, first } = points;
   const { descriptor, dataPoints } = metric;
   const layout = LAYOUTS[metric.dataPointType];
   const limit = writer.at + room - LENGTH_GROWTH;
@@ -138,7 +158,7 @@ export function writeMetric(writer: ProtobufWriter, metric: MetricData, first: n
         dataPoints[next] as DataPoint<unknown>,
         descriptor.valueType === ValueType.INT,
       );
-      if (writer.at > limit) break;
+      if (writer.at > limit && next > first) break;
       end = writer.at;
     }
   } catch (error) {
@@ -147,5 +167,6 @@ export function writeMetric(writer: ProtobufWriter, metric: MetricData, first: n
   writer.at = end;
   writer.endLarge(data);
   writer.endLarge(start);
-  return next - first;
+  points.count = next - first;
+  return points.count;
 }

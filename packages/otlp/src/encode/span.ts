@@ -41,7 +41,7 @@ function writeLink(writer: ProtobufWriter, link: Link): void {
 }
 
 /** Writes one of `ScopeSpans.spans`. */
-export function writeSpan(writer: ProtobufWriter, span: ReadableSpan): void {
+export function writeSpan(writer: ProtobufWriter, span: ReadableSpan): 1 {
   const context = span.spanContext();
   const { parentSpanContext: parent, events, links, status } = span;
   const start = writer.beginLarge(2);
@@ -63,4 +63,5 @@ export function writeSpan(writer: ProtobufWriter, span: ReadableSpan): void {
   writer.end(statusStart);
   writer.fixed32(16, flagsOf(context.traceFlags, parent?.isRemote)); // flags
   writer.endLarge(start);
+  return 1;
 }

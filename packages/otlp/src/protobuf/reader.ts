@@ -1,25 +1,26 @@
+import { bytesToText, type Encoding } from '@spanlight/common';
 import { DELIMITED, FIXED32, FIXED64, VARINT } from './wire.ts';
 
 /** Input that is not the message that it claims to be. The text says what is wrong, and where. */
 export class MalformedMessage extends Error {}
+
+/** Copying a number here costs less than a view for each reader. */
+const scratch = new DataView(new ArrayBuffer(16));
 
 /**
  * Reads one protobuf message without trusting it. Call `next` until it is false, and after each call either
  * `skip` or the one method for the field's type. Whatever is wrong throws a `MalformedMessage`.
  */
 export class ProtobufReader {
-  readonly buffer: Buffer;
   /** Of the field that `next` found. */
   field = 0;
   wireType = 0;
 
   constructor(
-    bytes: Uint8Array,
+    readonly buffer: Uint8Array,
     public at = 0,
-    readonly end: number = bytes.length,
-  ) {
-    this.buffer = bytes instanceof Buffer ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  }
+    readonly end: number = buffer.length,
+  ) {}
 
   next(): boolean {
     if (this.at >= this.end) return false;
@@ -63,27 +64,24 @@ export class ProtobufReader {
   }
 
   fixed32(): number {
-    this.expect(FIXED32);
-    return this.buffer.readUInt32LE(this.take(4));
+    return this.fixed(FIXED32, 4).getUint32(0, true);
   }
 
   fixed64(): bigint {
-    this.expect(FIXED64);
-    return this.buffer.readBigUInt64LE(this.take(8));
+    return this.fixed(FIXED64, 8).getBigUint64(0, true);
   }
 
   double(): number {
-    this.expect(FIXED64);
-    return this.buffer.readDoubleLE(this.take(8));
+    return this.fixed(FIXED64, 8).getFloat64(0, true);
   }
 
   /** Invalid UTF-8 becomes U+FFFD. With an encoding, gives a `bytes` field as text. */
-  string(encoding: BufferEncoding = 'utf8'): string {
-    return this.buffer.toString(encoding, this.delimited(), this.at);
+  string(encoding: Encoding = 'utf8'): string {
+    return bytesToText(this.buffer, encoding, this.delimited(), this.at);
   }
 
   /** A view, not a copy. */
-  bytes(): Buffer {
+  bytes(): Uint8Array {
     return this.buffer.subarray(this.delimited(), this.at);
   }
 
@@ -96,6 +94,13 @@ export class ProtobufReader {
   delimited(): number {
     this.expect(DELIMITED);
     return this.take(this.rawVarint());
+  }
+
+  private fixed(wireType: number, size: number): DataView {
+    this.expect(wireType);
+    const start = this.take(size);
+    for (let i = 0; i < size; i++) scratch.setUint8(i, this.buffer[start + i] as number);
+    return scratch;
   }
 
   /** Exact up to 2^53. */

@@ -1,6 +1,7 @@
+import { allocateBytes, utf8Length, writeUtf8 } from '@spanlight/common';
 import { DELIMITED, FIXED32, FIXED64, VARINT, varintSize } from './wire.ts';
 
-/** Up to this length, a loop over the characters beats the call into Node's UTF-8 encoder. */
+/** Up to this length, a loop over the characters beats the call into the runtime's UTF-8 encoder. */
 const SHORT_TEXT = 18;
 /** Beyond this length text is measured first, so that the buffer does not grow to three bytes a character. */
 const LONG_TEXT = 16_384;
@@ -13,24 +14,22 @@ const LONGEST_SCALAR = 12;
  */
 export class ProtobufWriter {
   /** Replaced when it grows, so read it after `reserve`. */
-  buffer: Buffer;
+  buffer: Uint8Array;
   view: DataView;
   /** Where the next byte goes. Setting it back discards what was written since. */
   at = 0;
   capacity: number;
 
-  /** Takes the first capacity, or a first buffer that has its memory to itself. */
-  constructor(initial: number | Buffer = 1024) {
-    this.buffer = typeof initial === 'number' ? Buffer.allocUnsafeSlow(initial) : initial;
+  /** Takes the first capacity, or a first buffer from `allocateBytes`. */
+  constructor(initial: number | Uint8Array = 1024) {
+    this.buffer = typeof initial === 'number' ? allocateBytes(initial) : initial;
     this.capacity = this.buffer.length;
     this.view = new DataView(this.buffer.buffer);
   }
 
   /** A copy of what was written, of exactly its size. */
-  finish(): Buffer {
-    const copy = Buffer.allocUnsafeSlow(this.at);
-    this.buffer.copy(copy, 0, 0, this.at);
-    return copy;
+  finish(): Uint8Array {
+    return this.copy(this.at);
   }
 
   reserve(size: number): void {
@@ -120,7 +119,7 @@ export class ProtobufWriter {
 
   rawText(text: string): void {
     const { length } = text;
-    this.reserve(length > LONG_TEXT ? Buffer.byteLength(text) : 3 * length);
+    this.reserve(length > LONG_TEXT ? utf8Length(text) : 3 * length);
     const { buffer, at } = this;
     if (length <= SHORT_TEXT) {
       let all = 0;
@@ -134,7 +133,7 @@ export class ProtobufWriter {
         return;
       }
     }
-    this.at = at + buffer.write(text, at);
+    this.at = at + writeUtf8(buffer, text, at);
   }
 
   rawVarint(value: number | bigint): void {
@@ -187,11 +186,14 @@ export class ProtobufWriter {
   }
 
   private grow(size: number): void {
-    const capacity = Math.max(2 * this.capacity, this.at + size + 1024);
-    const buffer = Buffer.allocUnsafeSlow(capacity);
-    this.buffer.copy(buffer, 0, 0, this.at);
-    this.buffer = buffer;
-    this.view = new DataView(buffer.buffer);
-    this.capacity = capacity;
+    this.capacity = Math.max(2 * this.capacity, this.at + size + 1024);
+    this.buffer = this.copy(this.capacity);
+    this.view = new DataView(this.buffer.buffer);
+  }
+
+  private copy(size: number): Uint8Array {
+    const copy = allocateBytes(size);
+    copy.set(this.buffer.subarray(0, this.at));
+    return copy;
   }
 }

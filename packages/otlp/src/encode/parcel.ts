@@ -1,4 +1,4 @@
-import type { InstrumentationScope, Resource } from '@spanlight/sdk';
+import type { ExportResult, InstrumentationScope, Parcel, Resource } from '@spanlight/sdk';
 import { DELIMITED, varintSize } from '../protobuf/wire.ts';
 import { ProtobufWriter } from '../protobuf/writer.ts';
 import { writeAttributes } from './attributes.ts';
@@ -8,17 +8,11 @@ import { writeCount, writeText } from './scalars.ts';
 // The requests of all three signals have one layout, with the same field numbers:
 //   request { 1: resource group { 1: resource, 3: schema URL, 2: scope group { 1: scope, 3: schema URL, 2: items } } }
 
-/** A complete request. */
-export interface EncodedRequest {
-  /** The memory that it holds. */
-  readonly size: number;
-  bytes(): Uint8Array;
-  /** Lets a later request have that memory. */
-  release(): void;
-}
+/** Makes one attempt to deliver a request. */
+export type Send = (request: Uint8Array, signal?: AbortSignal) => Promise<ExportResult>;
 
 export interface ScopeGroup {
-  readonly header: Buffer;
+  readonly header: Uint8Array;
   readonly parent: ResourceGroup;
   /** Where its items are in the buffer: a start and an end for each unbroken run of them. */
   readonly runs: number[];
@@ -29,7 +23,7 @@ export interface ResourceGroup {
   readonly resource: Resource;
   /** Whether `header` lacks attributes that were still being detected. */
   readonly pending: boolean;
-  readonly header: Buffer;
+  readonly header: Uint8Array;
   /** By the scope object, and by its encoding, which finds equal scopes that are different objects. */
   readonly lookup: Map<InstrumentationScope | string, ScopeGroup>;
   /** Those that have items. */
@@ -37,9 +31,9 @@ export interface ResourceGroup {
 }
 
 /** Resources and scopes do not change, and encoding them for each request would run too seldom to be fast. */
-const headers = new WeakMap<object, Buffer>();
+const headers = new WeakMap<object, Uint8Array>();
 
-export function resourceHeader(resource: Resource): Buffer {
+export function resourceHeader(resource: Resource): Uint8Array {
   const known = headers.get(resource);
   if (known !== undefined) return known;
   const writer = new ProtobufWriter();
@@ -52,7 +46,7 @@ export function resourceHeader(resource: Resource): Buffer {
   return header;
 }
 
-export function scopeHeader(scope: InstrumentationScope & { droppedAttributesCount?: number }): Buffer {
+export function scopeHeader(scope: InstrumentationScope & { droppedAttributesCount?: number }): Uint8Array {
   const known = headers.get(scope);
   if (known !== undefined) return known;
   const writer = new ProtobufWriter(128);
@@ -73,7 +67,7 @@ function framed(size: number): number {
 }
 
 /** Gathers the items of each scope under one header. */
-function assemble(groups: readonly ResourceGroup[], items: Buffer): ProtobufWriter {
+function assemble(groups: readonly ResourceGroup[], items: Uint8Array): ProtobufWriter {
   const sizes = groups.map(({ header, scopes }) =>
     scopes.reduce((sum, { size }) => sum + framed(size), header.length),
   );
@@ -87,32 +81,41 @@ function assemble(groups: readonly ResourceGroup[], items: Buffer): ProtobufWrit
       request.tag(2, DELIMITED);
       request.rawVarint(size);
       request.raw(header);
-      for (let i = 0; i < runs.length; i += 2)
-        request.at += items.copy(request.buffer, request.at, runs[i], runs[i + 1]);
+      for (let i = 0; i < runs.length; i += 2) request.raw(items.subarray(runs[i], runs[i + 1]));
     }
   });
   return request;
 }
 
-function ready({ buffer, at }: ProtobufWriter): EncodedRequest {
-  const bytes = buffer.subarray(0, at);
-  return { size: buffer.length, bytes: () => bytes, release: () => giveBack(buffer) };
-}
-
-function deferred(groups: readonly ResourceGroup[], items: Buffer): EncodedRequest {
-  const detected = (group: ResourceGroup): ResourceGroup => ({
-    ...group,
-    header: resourceHeader(group.resource),
-  });
+function assembled(count: number, { buffer, at }: ProtobufWriter, send: Send): Parcel {
+  const request = buffer.subarray(0, at);
   return {
-    size: items.length,
-    bytes: () => ready(assemble(groups.map(detected), items)).bytes(),
-    release(): void {},
+    count,
+    bytes: buffer.length,
+    async send(signal): Promise<ExportResult> {
+      const result = await send(request, signal);
+      // After any other ending the parcel may be sent again.
+      if (result.status === 'success' && !signal?.aborted) giveBack(buffer);
+      return result;
+    },
   };
 }
 
-/** Copies the items out of `writer`. A resource that was still being detected is encoded when the request is sent. */
-export function envelop(groups: readonly ResourceGroup[], writer: ProtobufWriter): EncodedRequest {
-  const pending = groups.some((group) => group.pending);
-  return pending ? deferred(groups, writer.finish()) : ready(assemble(groups, writer.buffer));
+/** Copies the items out of `writer`. A resource that was still being detected is encoded when the parcel is sent. */
+export function parcelOf(
+  count: number,
+  groups: readonly ResourceGroup[],
+  writer: ProtobufWriter,
+  send: Send,
+): Parcel {
+  if (!groups.some(({ pending }) => pending)) return assembled(count, assemble(groups, writer.buffer), send);
+  const items = writer.finish();
+  return {
+    count,
+    bytes: items.length,
+    async send(signal): Promise<ExportResult> {
+      const detected = groups.map((group) => ({ ...group, header: resourceHeader(group.resource) }));
+      return assembled(count, assemble(detected, items), send).send(signal);
+    },
+  };
 }

@@ -2,14 +2,14 @@ import type { Signal } from '@spanlight/otlp';
 import { protobufToJson } from '@spanlight/otlp/decode';
 import type { ExportResult } from '@spanlight/sdk';
 import { inBackground, messageOf, SUCCESS, TIMEOUT } from '@spanlight/sdk/internal';
-import type { Channel } from '../client.ts';
-import type { OutputStream } from '../options.ts';
+import type { Transport } from '../transport/transport.ts';
+import type { OutputStream } from './options.ts';
 
 /** The file could not be opened for now, so nothing was written and a retry repeats nothing. */
-const PASSING_ERRORS = ['EMFILE', 'ENFILE', 'EBUSY'];
+const TRANSIENT_ERRORS = ['EMFILE', 'ENFILE', 'EBUSY'];
 
 /** Writes each request as a line of OTLP/JSON. A file is opened for each line, so it may be rotated at any time. */
-export class JsonLinesChannel implements Channel {
+export class JsonLinesTransport implements Transport {
   /** A write cannot be taken back. The retry of one that took too long waits for it, instead of repeating it. */
   private readonly abandoned = new WeakMap<Uint8Array, Promise<ExportResult>>();
 
@@ -52,6 +52,6 @@ export class JsonLinesChannel implements Channel {
     if (typeof this.output !== 'string' && !this.guarded) this.output.on?.('error', () => {});
     this.guarded = true;
     const error = new Error(`the output cannot be written: ${messageOf(cause)}`);
-    return { status: 'failure', error, retryable: PASSING_ERRORS.includes(cause.code ?? '') };
+    return { status: 'failure', error, retryable: TRANSIENT_ERRORS.includes(cause.code ?? '') };
   }
 }
