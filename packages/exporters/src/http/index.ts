@@ -1,0 +1,1 @@
+export { type HttpFormat, HttpTransport } from '../transport/http.ts';
