@@ -25,5 +25,7 @@ catalog:
 
 ignoredBuiltDependencies:
   - '@nestjs/core'
+  - '@prisma/engines'
+  - prisma
   - esbuild
   - protobufjs
