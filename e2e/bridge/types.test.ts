@@ -16,6 +16,7 @@ test.each([
   const proof = readFileSync(join(root, 'packages/bridge/src/compatibility.ts'), 'utf8')
     .replace('@opentelemetry/api-logs', '#logs-api')
     .replace('@opentelemetry/sdk-trace-base', '#trace-sdk')
+    .replace('./sdk-trace/index.ts', '@spanlight/bridge/sdk-trace')
     .replace('./index.ts', '@spanlight/bridge');
   writeFileSync(join(cwd, 'types/compatibility.ts'), proof);
   const project = { extends: join(root, 'tsconfig.json'), include: ['types'] };

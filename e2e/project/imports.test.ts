@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   otlp: ['api', 'sdk'],
   exporters: ['api', 'sdk', 'otlp'],
   sampling: ['api', 'sdk'],
-  bridge: ['api', 'sdk'],
+  bridge: ['api', 'propagators', 'sdk'],
   node: ['api', 'propagators', 'instrumentation', 'sdk', 'exporters', 'sampling', 'bridge'],
   collector: ['api', 'sdk', 'otlp', 'sampling', 'exporters'],
 };

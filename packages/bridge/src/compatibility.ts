@@ -8,6 +8,7 @@ import type * as otelTraceSdk from '@opentelemetry/sdk-trace-base';
 import type * as api from '@spanlight/api';
 import type * as sdk from '@spanlight/sdk';
 import type * as bridge from './index.ts';
+import type * as sdkTrace from './sdk-trace/index.ts';
 
 type Assignable<From extends To, To> = [From, To];
 
@@ -62,4 +63,14 @@ export type OurExportersFitTheirSdk = [
   Assignable<ReturnType<typeof bridge.toOtelSpanExporter>, otelTraceSdk.SpanExporter>,
   Assignable<ReturnType<typeof bridge.toOtelLogRecordExporter>, otelLogsSdk.LogRecordExporter>,
   Assignable<ReturnType<typeof bridge.toOtelMetricExporter>, otelMetricsSdk.PushMetricExporter>,
+];
+
+export type SdkTraceTakesTheirParts = [
+  Assignable<otelTraceSdk.SpanProcessor[], sdkTrace.TracerConfig['spanProcessors']>,
+  Assignable<otelTraceSdk.SpanExporter, sdkTrace.SimpleSpanProcessorOptions['exporter']>,
+  Assignable<otel.MeterProvider, sdkTrace.TracerConfig['meterProvider']>,
+  Assignable<sdkTrace.SpanProcessor[], sdkTrace.TracerConfig['spanProcessors']>,
+  Assignable<sdkTrace.SpanExporter, sdkTrace.SimpleSpanProcessorOptions['exporter']>,
+  Assignable<sdkTrace.NodeTracerProvider, otel.TracerProvider>,
+  Assignable<sdkTrace.StackContextManager, otel.ContextManager>,
 ];

@@ -1,5 +1,5 @@
+import { pluginOption } from '@spanlight/common';
 import type { LogRecordProcessor, SpanProcessor } from '@spanlight/sdk';
-import { pluginOption } from '@spanlight/sdk/internal';
 import type { OtelLogRecord, OtelSpan } from './shapes.ts';
 
 // Official processors run in our SDK as they are. Only their types differ, because our attribute values may be

@@ -1,5 +1,5 @@
 import type { OpenTelemetry } from '@spanlight/api';
-import { pluginsOption, warnOfPlugin } from '@spanlight/sdk/internal';
+import { pluginsOption, warnOfPlugin } from '@spanlight/common';
 
 /** The official `Instrumentation`. */
 export interface OtelInstrumentation {

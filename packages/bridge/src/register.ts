@@ -12,7 +12,8 @@ import {
   type TracerProvider,
   trace,
 } from '@spanlight/api';
-import { contextManager as asyncContext, enableAsyncContext, invalidOption } from '@spanlight/sdk/internal';
+import { invalidOption } from '@spanlight/common';
+import { contextManager as asyncContext, enableAsyncContext } from '@spanlight/sdk/internal';
 import { loadedCopies } from './api-copies.ts';
 import { globals, LOGS_API, officialGlobal, type Slot, withEmptyGlobals } from './official-global.ts';
 

@@ -1,6 +1,6 @@
 import type { Attributes } from '@spanlight/api';
+import { inBackground, pluginsOption, warnOfPlugin } from '@spanlight/common';
 import { Resource } from '@spanlight/sdk';
-import { inBackground, pluginsOption, warnOfPlugin } from '@spanlight/sdk/internal';
 
 /** The official `ResourceDetector`. An attribute's value may be a promise. */
 export interface OtelResourceDetector {

@@ -1,0 +1,141 @@
+import type {
+  TracerProvider as ApiTracerProvider,
+  ContextManager,
+  MeterProvider,
+  Sampler,
+  TextMapPropagator,
+} from '@spanlight/api';
+import { CompositePropagator, W3CBaggagePropagator, W3CTraceContextPropagator } from '@spanlight/propagators';
+import {
+  type Deadline,
+  type IdGenerator,
+  type TracerProviderOptions as SdkOptions,
+  type SpanProcessor as SdkSpanProcessor,
+  TracerProvider as SdkTracerProvider,
+  type SpanLimits,
+} from '@spanlight/sdk';
+import { officialGlobal } from '../official-global.ts';
+import { registerWithOtel } from '../register.ts';
+import type { OtelSpan } from '../shapes.ts';
+import { type ForceFlushOptions, orReject } from './outcome.ts';
+import { samplerFromVariables } from './samplers.ts';
+import { wholeNumber, wholeVariable } from './settings.ts';
+
+/** Options of a `TracerProvider`. */
+export interface TracerProviderOptions {
+  /** Merged over the default resource. */
+  resource?: SdkOptions['resource'];
+  sampler?: Sampler | undefined;
+  spanLimits?: SpanLimits | undefined;
+  idGenerator?: IdGenerator | undefined;
+  /** Processors of this module, of the official packages or of `spanlight/sdk`. */
+  spanProcessors?: readonly (SdkSpanProcessor | { onEnd(span: OtelSpan): void })[] | undefined;
+  /** How long a flush may take that names no timeout of its own; 30 s by default. */
+  forceFlushTimeoutMillis?: number | undefined;
+  /** Receives the SDK's `otel.sdk.*` metrics. */
+  meterProvider?: MeterProvider | undefined;
+}
+
+/** Limits that apply where `spanLimits` has none. */
+export interface GeneralLimits
+  extends Pick<SpanLimits, 'attributeCountLimit' | 'attributeValueLengthLimit'> {}
+
+/** Options of a `BasicTracerProvider` or a `NodeTracerProvider`. */
+export interface TracerConfig extends TracerProviderOptions {
+  generalLimits?: GeneralLimits | undefined;
+}
+
+/** Options of `register`. What is `null` is not registered. */
+export interface SDKRegistrationConfig {
+  /** W3C trace context and baggage by default. */
+  propagator?: TextMapPropagator | null | undefined;
+  /** One on `AsyncLocalStorage` by default. */
+  contextManager?: ContextManager | null | undefined;
+}
+
+/** Each limit's variables, the more specific first. */
+const LIMITS: Record<keyof SpanLimits, string[]> = {
+  attributeCountLimit: ['OTEL_SPAN_ATTRIBUTE_COUNT_LIMIT', 'OTEL_ATTRIBUTE_COUNT_LIMIT'],
+  attributeValueLengthLimit: ['OTEL_SPAN_ATTRIBUTE_VALUE_LENGTH_LIMIT', 'OTEL_ATTRIBUTE_VALUE_LENGTH_LIMIT'],
+  eventCountLimit: ['OTEL_SPAN_EVENT_COUNT_LIMIT'],
+  linkCountLimit: ['OTEL_SPAN_LINK_COUNT_LIMIT'],
+  attributePerEventCountLimit: [
+    'OTEL_SPAN_ATTRIBUTE_PER_EVENT_COUNT_LIMIT',
+    'OTEL_EVENT_ATTRIBUTE_COUNT_LIMIT',
+  ],
+  attributePerLinkCountLimit: ['OTEL_SPAN_ATTRIBUTE_PER_LINK_COUNT_LIMIT', 'OTEL_LINK_ATTRIBUTE_COUNT_LIMIT'],
+};
+
+function limitsFrom(read: (name: keyof SpanLimits) => number | undefined): SpanLimits {
+  return Object.fromEntries(Object.keys(LIMITS).map((name) => [name, read(name as keyof SpanLimits)]));
+}
+
+/** Ours, typed so that a subclass may resolve to nothing. */
+const Base: new (
+  options: SdkOptions,
+) => ApiTracerProvider & {
+  forceFlush(deadline?: Deadline): Promise<unknown>;
+  shutdown(deadline?: Deadline): Promise<unknown>;
+} = SdkTracerProvider;
+
+/** The provider of sdk-trace 3.x. It reads no environment variable. */
+export class TracerProvider extends Base {
+  readonly #flushMillis: number | undefined;
+
+  constructor(options: TracerProviderOptions = {}) {
+    const { meterProvider } = options;
+    super({
+      resource: options.resource ?? undefined,
+      sampler: options.sampler ?? undefined,
+      idGenerator: options.idGenerator || undefined,
+      spanProcessors: options.spanProcessors ?? undefined,
+      selfMetrics: meterProvider ? (): MeterProvider => meterProvider : undefined,
+      // To the official SDK, a length of 0 is no limit.
+      spanLimits: limitsFrom((name) =>
+        wholeNumber(`spanLimits.${name}`, options.spanLimits?.[name], Number(name.endsWith('LengthLimit'))),
+      ),
+    });
+    this.#flushMillis = wholeNumber('forceFlushTimeoutMillis', options.forceFlushTimeoutMillis);
+  }
+
+  /** Makes this the global provider of the official API and of ours, with a propagator and a context manager. */
+  register({ propagator, contextManager }: SDKRegistrationConfig = {}): void {
+    if (propagator === undefined && officialGlobal().propagation === undefined)
+      propagator = new CompositePropagator([new W3CTraceContextPropagator(), new W3CBaggagePropagator()]);
+    contextManager?.enable();
+    registerWithOtel({ tracerProvider: this, propagator: propagator ?? undefined }, { contextManager });
+  }
+
+  /** Rejects with a list of errors, as the official provider does. */
+  override forceFlush(options?: ForceFlushOptions): Promise<void> {
+    const flush = super.forceFlush({
+      ...options,
+      timeoutMillis: options?.timeoutMillis ?? this.#flushMillis,
+    });
+    return orReject(flush).catch((error) => Promise.reject([error]));
+  }
+
+  override shutdown(deadline?: Deadline): Promise<void> {
+    return orReject(super.shutdown(deadline));
+  }
+}
+
+/** The provider of sdk-trace-base 2.x. The environment gives the sampler and the limits that `config` does not. */
+export class BasicTracerProvider extends TracerProvider {
+  constructor(config: TracerConfig = {}) {
+    const general: SpanLimits | undefined = config.generalLimits;
+    super({
+      ...config,
+      sampler: config.sampler ?? samplerFromVariables(),
+      spanLimits: limitsFrom((name) =>
+        LIMITS[name].reduce(
+          (found, variable) => found ?? wholeVariable(variable),
+          config.spanLimits?.[name] ?? general?.[name],
+        ),
+      ),
+    });
+  }
+}
+
+/** The provider of sdk-trace-node 2.x. */
+export class NodeTracerProvider extends BasicTracerProvider {}
