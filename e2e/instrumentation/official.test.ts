@@ -60,6 +60,6 @@ describe.each(setUps)('the official $generation packages on $name', ({ generatio
   });
 });
 
-it.each(nodes())('enabling loads neither node:http nor undici on $name', async ({ path }) => {
+it.each(nodes())('enabling loads none of node:http, node:http2 and undici on $name', async ({ path }) => {
   expect(await printedBy(path, 'no-http.mjs')).toEqual([]);
 });

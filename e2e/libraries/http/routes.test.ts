@@ -1,5 +1,8 @@
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { CELLS, runFixture } from './run.ts';
+import { besideLibraries, CELLS, REGISTER } from '../beside.ts';
+
+const run = besideLibraries(join(import.meta.dirname, 'fixtures'));
 
 const ALL = {
   '/shops/7/items/9?full=1': '200 GET /shops/:shop/items/:item',
@@ -27,14 +30,18 @@ const EXPECTED = {
   'nest/fastify': NEST,
 };
 
-it.each(CELLS)('the $generation frameworks name their routes on $name with $format', async (cell) => {
-  const paths = Object.entries(EXPECTED).map(([name, routes]) => [name, Object.keys(routes)]);
-  const { receiver } = await runFixture(cell, 'routes.mjs', JSON.stringify(Object.fromEntries(paths)));
-  const seen = {};
-  for (const { name, attributes: a } of receiver.spans().filter(({ kind }) => kind === 2)) {
-    const target = a['url.path'] + (a['url.query'] ? `?${a['url.query']}` : '');
-    seen[a['user_agent.original']] ??= {};
-    seen[a['user_agent.original']][target] = `${a['http.response.status_code']} ${name}`;
-  }
-  expect(seen).toEqual(EXPECTED);
-});
+it.each(CELLS)(
+  'the $versions frameworks name their routes on $name in $extension',
+  async ({ node, versions, extension }) => {
+    const paths = Object.entries(EXPECTED).map(([name, routes]) => [name, Object.keys(routes)]);
+    const args = [...REGISTER, 'routes.mjs', JSON.stringify(Object.fromEntries(paths))];
+    const { spans } = await run(versions, args, { node, env: { LOAD_AS: extension } });
+    const seen = {};
+    for (const { name, attributes: a } of spans.filter(({ kind }) => kind === 2)) {
+      const target = a['url.path'] + (a['url.query'] ? `?${a['url.query']}` : '');
+      seen[a['user_agent.original']] ??= {};
+      seen[a['user_agent.original']][target] = `${a['http.response.status_code']} ${name}`;
+    }
+    expect(seen).toEqual(EXPECTED);
+  },
+);

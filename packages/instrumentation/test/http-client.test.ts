@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import http from 'node:http';
 import net from 'node:net';
 import * as conventions from '@opentelemetry/semantic-conventions';
-import { context, SpanKind, SpanStatusCode, suppressTracing } from '@spanlight/api';
+import { context, propagation, SpanKind, SpanStatusCode, suppressTracing } from '@spanlight/api';
 import { describe, expect, it } from 'vitest';
 import { bodyOf, echoHeaders, get, instrumented, listen } from './http-support.ts';
 import { activeId, idOf, parentOf, TRACEPARENT, traceparentOf } from './recorder.ts';
@@ -10,6 +10,9 @@ import { activeId, idOf, parentOf, TRACEPARENT, traceparentOf } from './recorder
 const { CLIENT } = SpanKind;
 const DURATION = conventions.METRIC_HTTP_CLIENT_REQUEST_DURATION;
 const fetchText = async (url, options?) => (await fetch(url, options)).text();
+
+const expectNoError = (span) =>
+  expect([span.status.code, span.attributes['error.type']]).toEqual([SpanStatusCode.UNSET, undefined]);
 
 describe.each([
   ['node:http', get],
@@ -77,7 +80,16 @@ describe.each([
       RESET,
     ],
     ['is answered with garbage', (request) => request.socket.end('garbage\r\n\r\n'), /^(HPE_|HTTPParser)/],
-    ['is aborted', (_request, _response, controller) => controller.abort(), /^(ABORT_ERR|AbortError)$/],
+    [
+      'runs out of time',
+      (_request, _response, controller) => controller.abort(new DOMException('late', 'TimeoutError')),
+      /^TimeoutError$/,
+    ],
+    [
+      'is aborted for a timeout of the caller’s make',
+      (_request, _response, controller) => controller.abort(new Error('Timed out')),
+      /^Error$/,
+    ],
   ])('ends with its error when it %s', async (_, misbehave, type) => {
     const { spans, points } = instrumented();
     const controller = new AbortController();
@@ -86,6 +98,45 @@ describe.each([
     const failure = { attributes: { 'error.type': expect.stringMatching(type) } };
     expect(await spans(1, CLIENT)).toMatchObject([{ ...failure, status: { code: SpanStatusCode.ERROR } }]);
     expect(await points(DURATION)).toMatchObject([failure]);
+  });
+
+  it.each([undefined, 'left', new Error('The user left')])(
+    'is no error when its caller cancels it (%s)',
+    async (reason) => {
+      const { spans } = instrumented();
+      const controller = new AbortController();
+      const { url } = await listen(() => controller.abort(reason));
+      await expect(send(url, { signal: controller.signal })).rejects.toBeDefined();
+      expectNoError((await spans(1, CLIENT))[0]);
+    },
+  );
+
+  it.each([
+    [
+      '/',
+      { authorization: 'AWS4-HMAC-SHA256 Credential=a, SignedHeaders=host;traceparent, Signature=b' },
+      true,
+    ],
+    ['/?X-Goog-SignedHeaders=host%3Btraceparent', {}, true],
+    ['/', { 'signature-input': 'sig=("@method" "traceparent")' }, true],
+    ['/', { authorization: 'AWS4-HMAC-SHA256 SignedHeaders=host;x-traceparent, Signature=b' }, false],
+  ])('keeps a traceparent only if it is signed (%s %j)', async (path, signature, kept) => {
+    instrumented();
+    const { url } = await listen(echoHeaders);
+    const body = await send(url + path, { headers: { ...signature, traceparent: TRACEPARENT } });
+    expect(JSON.parse(body).traceparent === TRACEPARENT).toBe(kept);
+  });
+
+  it.each([
+    ['route=canary;p,user=own', 'route=canary;p,user=own,tenant=t1'],
+    [`full=${'a'.repeat(8185)}`, `full=${'a'.repeat(8185)}`],
+  ])('adds the baggage of the context to its own header, within the limit (%#)', async (baggage, sent) => {
+    instrumented();
+    const { url } = await listen(echoHeaders);
+    const entries = propagation.createBaggage({ user: { value: 'other' }, tenant: { value: 't1' } });
+    const active = propagation.setBaggage(context.active(), entries);
+    const body = await context.with(active, () => send(url, { headers: { Baggage: baggage } }));
+    expect(JSON.parse(body).baggage).toBe(sent);
   });
 
   it('ends with its error when the connection is refused', async () => {
@@ -164,6 +215,29 @@ describe('node:http', () => {
     expect((await spans(1, CLIENT))[0].attributes['error.type']).toBe('ETIMEDOUT');
   });
 
+  it.each([
+    ['destroys the request', (request) => request.destroy()],
+    ['destroys the response', (_, response) => response.destroy()],
+    [
+      'breaks out of a loop',
+      async (_, response) => {
+        for await (const _chunk of response) break;
+      },
+    ],
+  ])('is no error when the reader of a stream %s', async (_, leave) => {
+    const { spans } = instrumented();
+    const request = http.get((await listen((_, response) => response.write('a'))).url);
+    await leave(request, (await once(request, 'response'))[0]);
+    expectNoError((await spans(1, CLIENT))[0]);
+  });
+
+  it('is no error when the caller destroys a request that has no answer yet', async () => {
+    const { spans } = instrumented();
+    const request = http.get((await listen(() => request.destroy())).url);
+    await expect(bodyOf(request)).rejects.toThrow('socket hang up');
+    expectNoError((await spans(1, CLIENT))[0]);
+  });
+
   it('ends the span at an upgrade', async () => {
     const { spans } = instrumented();
     const { url, server } = await listen(echoHeaders);
@@ -182,27 +256,30 @@ describe('node:http', () => {
 });
 
 describe('fetch', () => {
-  it('gives each hop of a redirect a span', async () => {
+  it('gives each hop of a redirect a span, and no error for a body that it did not wait for', async () => {
     const { spans } = instrumented();
-    const { url } = await listen((request, response) =>
-      response.writeHead(request.url === '/' ? 302 : 200, { location: '/next' }).end('body'),
-    );
+    const unfinished = [];
+    const { url } = await listen((request, response) => {
+      if (request.url === '/next') return response.end();
+      unfinished.push(response);
+      response.writeHead(302, { location: '/next' }).write('body');
+    });
     await fetchText(url);
+    unfinished[0].end();
     const hops = (await spans(2, CLIENT)).map((span) => [
       span.attributes['http.response.status_code'],
       span.status.code,
     ]);
-    expect(hops).toEqual([
-      [302, SpanStatusCode.UNSET],
+    expect(hops.sort()).toEqual([
       [200, SpanStatusCode.UNSET],
+      [302, SpanStatusCode.UNSET],
     ]);
   });
 
-  it('names a timeout', async () => {
+  it('is no error when the reader cancels the body', async () => {
     const { spans } = instrumented();
-    const controller = new AbortController();
-    const { url } = await listen(() => controller.abort(new DOMException('late', 'TimeoutError')));
-    await expect(fetch(url, { signal: controller.signal })).rejects.toThrow('late');
-    expect((await spans(1, CLIENT))[0].attributes['error.type']).toBe('TimeoutError');
+    const { body } = await fetch((await listen((_, response) => response.write('a'))).url);
+    await body.cancel();
+    expectNoError((await spans(1, CLIENT))[0]);
   });
 });

@@ -1,6 +1,7 @@
 import type { ClientRequest } from 'node:http';
 import { nodeHas } from '../releases.ts';
 import { type Stop, subscribe } from '../subscribe.ts';
+import { watchNewEmitters } from './new-emitters.ts';
 
 const CREATED = 'http.client.request.created';
 
@@ -25,20 +26,6 @@ function publishFromConstructor(name: string): void {
   });
 }
 
-/** Calls `prepare` as the first client request is constructed, so that `node:http` need not be loaded before. */
-function beforeFirstRequest(prepare: () => void): void {
-  const emitters = process.getBuiltinModule('node:events') as unknown as { init(...args: unknown[]): void };
-  const { init } = emitters;
-  let waiting = true;
-  emitters.init = function watch(this: object, ...args: unknown[]): void {
-    init.apply(this, args);
-    if (!waiting || !('onSocket' in this && '_implicitHeader' in this)) return;
-    waiting = false;
-    if (emitters.init === watch) emitters.init = init;
-    prepare();
-  };
-}
-
 let publishing = false;
 
 /**
@@ -49,7 +36,11 @@ export function onClientRequestCreated(listener: (request: ClientRequest) => voi
   const name = channelName();
   if (name !== CREATED && !publishing) {
     publishing = true;
-    beforeFirstRequest(() => publishFromConstructor(name));
+    watchNewEmitters((emitter) => {
+      const isRequest = 'onSocket' in emitter && '_implicitHeader' in emitter;
+      if (isRequest) publishFromConstructor(name);
+      return isRequest;
+    });
   }
   return subscribe<{ request: ClientRequest }>(name, ({ request }) => listener(request));
 }

@@ -9,9 +9,10 @@ import {
 } from '@spanlight/api';
 import { guarded } from '../errors.ts';
 import { type HttpTelemetry, recordOutcome, spanNameOf } from './telemetry.ts';
+import { type OutgoingHeaders, writeTraceHeaders } from './trace-headers.ts';
 import { defaultPort, parseAuthority, parseTarget } from './url.ts';
 
-/** An outgoing request, as either client describes it. */
+/** An outgoing request, as any client describes it. */
 export interface Outgoing {
   method: string;
   scheme: string;
@@ -20,7 +21,7 @@ export interface Outgoing {
   target: string;
 }
 
-/** The span and the duration of one outgoing request, from `node:http` or from `fetch`. */
+/** The span and the duration of one outgoing request, from `node:http`, `node:http2` or `fetch`. */
 export class ClientSpan {
   status: number | undefined = undefined;
   private ended = false;
@@ -31,7 +32,7 @@ export class ClientSpan {
 
   constructor(
     private readonly telemetry: HttpTelemetry,
-    outgoing: Outgoing,
+    private readonly outgoing: Outgoing,
     parent: Context,
   ) {
     const method = telemetry.methodOf(outgoing.method);
@@ -55,12 +56,12 @@ export class ClientSpan {
     this.measured = { 'http.request.method': method, 'server.address': address, 'server.port': port };
   }
 
-  /** Hands the headers that carry this span to `write`. The request goes on if they cannot be made or written. */
-  propagate(write: (name: string, value: string) => void): void {
+  /** Hands the headers that carry this span to the request, which goes on if they cannot be made or written. */
+  propagate(headers: OutgoingHeaders): void {
     guarded('Injecting the context into a request', () => {
-      const headers: Record<string, string> = {};
-      this.telemetry.propagator.inject(this.context, headers, defaultTextMapSetter);
-      for (const [name, value] of Object.entries(headers)) write(name, value);
+      const injected: Record<string, string> = {};
+      this.telemetry.propagator.inject(this.context, injected, defaultTextMapSetter);
+      writeTraceHeaders(injected, headers, this.outgoing.target);
     });
   }
 

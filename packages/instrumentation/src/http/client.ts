@@ -1,8 +1,9 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import { type Context, context, isTracingSuppressed } from '@spanlight/api';
 import type { Stop } from '../subscribe.ts';
+import { faultOf } from './cancellation.ts';
 import { onClientRequestCreated } from './client-created.ts';
-import { hostOf, setHeader } from './client-headers.ts';
+import { headersOf } from './client-headers.ts';
 import { ClientSpan } from './client-span.ts';
 import { officialTracesClientRequest } from './official.ts';
 import type { Emit } from './served-request.ts';
@@ -22,10 +23,21 @@ function follow(request: ClientRequest, span: ClientSpan, caller: Context): void
   const emit: Emit = request.emit;
   let response: IncomingMessage | undefined;
   let timedOut = false;
+  let cancelled = false;
 
-  // After a timeout the application destroys the request, which Node reports as a reset.
-  const causeOf = (error: unknown): unknown =>
-    timedOut && (error as { code?: unknown } | undefined)?.code === 'ECONNRESET' ? TIMED_OUT : error;
+  const { destroy } = request;
+  request.destroy = (error): ClientRequest => {
+    cancelled ||= !error && !request.destroyed && !request.socket?.destroyed;
+    return destroy.call(request, error);
+  };
+
+  // Node reports a request that the application destroys, after a timeout or not, as a reset.
+  const causeOf = (error: unknown): unknown => {
+    const fault = faultOf(error);
+    if (fault !== undefined && Object(fault).code !== 'ECONNRESET') return fault;
+    if (timedOut) return TIMED_OUT;
+    return cancelled ? undefined : fault;
+  };
 
   request.emit = (event: string | symbol, ...args: unknown[]): boolean => {
     if (event === 'response' || event === 'upgrade' || event === 'connect') {
@@ -35,10 +47,13 @@ function follow(request: ClientRequest, span: ClientSpan, caller: Context): void
       if (event === 'response') endWithBody(span, response);
       else span.end();
     } else if (event === 'timeout') {
-      timedOut = true;
+      // The default agent has a timeout that nobody need act on.
+      timedOut = request.listenerCount(event) > 0 || Boolean(response?.listenerCount(event));
     } else if (event === 'error') {
       span.end(causeOf(args[0]));
     } else if (event === 'close') {
+      // A connection that breaks leaves an error on the response, and a reader that destroys it does not.
+      cancelled ||= response?.destroyed === true && !response.errored;
       span.end(response?.complete ? undefined : causeOf(response?.errored ?? ABORTED));
     }
     return context.with(caller, emit, request, event, ...args);
@@ -57,9 +72,11 @@ export function traceClients(
     if (officialTracesClientRequest(request.protocol) || isIgnored(ignore, request)) return;
 
     const { method, protocol, path } = request;
-    const outgoing = { method, scheme: protocol.slice(0, -1), host: hostOf(request), target: path };
+    const headers = headersOf(request);
+    const host = headers.get('host') ?? (request.host.includes(':') ? `[${request.host}]` : request.host);
+    const outgoing = { method, scheme: protocol.slice(0, -1), host, target: path };
     const span = new ClientSpan(telemetry, outgoing, caller);
-    span.propagate((name, value) => setHeader(request, name, value));
+    span.propagate(headers);
     follow(request, span, caller);
   });
 }

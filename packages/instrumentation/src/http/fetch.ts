@@ -2,9 +2,13 @@ import type { Socket } from 'node:net';
 import { context, isTracingSuppressed } from '@spanlight/api';
 import { optionalFunction } from '../options.ts';
 import { enableExclusively, type Instrumentation, subscribe } from '../subscribe.ts';
+import { isRunning } from './call-stack.ts';
+import { faultOf, faultOfCancelling } from './cancellation.ts';
 import { ClientSpan } from './client-span.ts';
+import { stoppedWorking } from './internals.ts';
 import { officialSubscribesTo } from './official.ts';
 import { ABORTED, type HttpOptions, HttpTelemetry, isIgnored } from './telemetry.ts';
+import { headersOfList, linesWithout, type OutgoingHeaders, valueInLines } from './trace-headers.ts';
 
 /** A request that `fetch` is about to send. */
 export interface FetchRequest {
@@ -40,19 +44,27 @@ interface Message {
 
 const CREATE = 'undici:request:create';
 
-/** Replaces, because a header forwarded from an incoming request would be joined with ours into a false one. */
-function setHeader(request: UndiciRequest, name: string, value: string): void {
-  const { headers } = request;
-  const lowerName = name.toLowerCase();
-  if (typeof headers === 'string') {
-    const lines = headers.split('\r\n');
-    request.headers = lines.filter((line) => !line.toLowerCase().startsWith(`${lowerName}:`)).join('\r\n');
-  } else {
-    for (let i = headers.length - 2; i >= 0; i -= 2) {
-      if (String(headers[i]).toLowerCase() === lowerName) headers.splice(i, 2);
-    }
+function headersOf(request: UndiciRequest): OutgoingHeaders {
+  const add: OutgoingHeaders['set'] = (name, value) => request.addHeader(name, value);
+  if (Array.isArray(request.headers)) return headersOfList(request.headers, add);
+  if (typeof request.headers !== 'string') {
+    stoppedWorking('The trace headers of a fetch may repeat those that it has', 'its headers are no list');
+    return { get: () => undefined, set: add };
   }
-  request.addHeader(name, value);
+  return {
+    get: (name) => valueInLines(request.headers as string, name),
+    set(name, value): void {
+      request.headers = linesWithout(request.headers as string, name);
+      add(name, value);
+    },
+  };
+}
+
+/** undici passes on the reason that a caller gave, which may be any value or any error. */
+function faultOfFetch(error: unknown): unknown {
+  if (error == null) return ABORTED;
+  const cancelled = typeof error !== 'object' || isRunning(AbortController.prototype.abort);
+  return cancelled ? faultOfCancelling(error) : faultOf(error);
 }
 
 const spans = new WeakMap<UndiciRequest, ClientSpan>();
@@ -71,7 +83,7 @@ function followRequests(): void {
   });
   subscribe<Message>('undici:request:trailers', ({ request }) => spans.get(request)?.end());
   subscribe<Message>('undici:request:error', ({ request, error }) =>
-    spans.get(request)?.end(error ?? ABORTED),
+    spans.get(request)?.end(faultOfFetch(error)),
   );
 }
 
@@ -97,7 +109,7 @@ export function instrumentFetch(options: FetchInstrumentationOptions = {}): Inst
 
       const [scheme = '', host = ''] = origin.replace(/\/$/, '').split('://');
       const span = new ClientSpan(telemetry, { method, scheme, host, target: path }, caller);
-      span.propagate((name, value) => setHeader(request, name, value));
+      span.propagate(headersOf(request));
       spans.set(request, span);
       followRequests();
     }),

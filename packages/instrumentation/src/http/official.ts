@@ -1,6 +1,9 @@
 // Recognises the official HTTP and undici instrumentation. Ours leaves a request to them, because the application
 // chose and configured them. They are known by property names, which minifiers keep.
 
+import { isRunning } from './call-stack.ts';
+import { stoppedWorking } from './internals.ts';
+
 type Patched = ((...args: never[]) => unknown) & { __original?: Patched };
 
 const HTTP_WRAPPER = /ignoreIncomingRequestHook|ignoreOutgoingRequestHook|_getPatchOutgoingRequestFunction/;
@@ -15,21 +18,6 @@ function officialWrapper(outermost: Patched): Patched | undefined {
     if (verdicts.get(layer)) return layer;
   }
   return undefined;
-}
-
-/** V8 cuts a stack trace off at a given function, and leaves no frame if that function is not running. */
-function isRunning(fn: Patched): boolean {
-  const { stackTraceLimit, prepareStackTrace } = Error;
-  const trace: { stack?: unknown } = {};
-  try {
-    Error.stackTraceLimit = 1;
-    Error.prepareStackTrace = (_, frames) => frames.length;
-    Error.captureStackTrace(trace, fn);
-    return trace.stack !== 0;
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
-    Error.prepareStackTrace = prepareStackTrace;
-  }
 }
 
 /** Whether the official instrumentation sees the requests of this server. */
@@ -55,5 +43,8 @@ export function officialTracesClientRequest(protocol: string): boolean {
 /** Whether the official instrumentation listens to this channel of undici's. */
 export function officialSubscribesTo(channel: object): boolean {
   const { _subscribers: subscribers } = channel as { _subscribers?: { name: string }[] };
-  return Array.isArray(subscribers) && subscribers.some(({ name }) => name === UNDICI_SUBSCRIBER);
+  if (Array.isArray(subscribers)) return subscribers.some(({ name }) => name === UNDICI_SUBSCRIBER);
+  if (!process.versions.bun && !process.versions.deno)
+    stoppedWorking('A fetch gets two spans if the official instrumentation is enabled', 'no _subscribers');
+  return false;
 }

@@ -12,7 +12,7 @@ import { type InstrumentationOptions, openTelemetryOf, optionalNames } from '../
 import { VERSION } from '../version.ts';
 import { queryRedactor } from './url.ts';
 
-/** What `instrumentHttp` and `instrumentFetch` both take. */
+/** What `instrumentHttp`, `instrumentHttp2` and `instrumentFetch` all take. */
 export interface HttpOptions extends InstrumentationOptions {
   /** Query parameters whose values are recorded as `REDACTED`, besides those of pre-signed URLs. */
   redactedQueryParameters?: readonly string[] | undefined;
@@ -41,7 +41,7 @@ export class HttpTelemetry {
   readonly redactQuery: (query: string) => string;
   private readonly knownMethods: ReadonlySet<string>;
 
-  constructor(library: 'http' | 'fetch', side: 'server' | 'client', options: HttpOptions) {
+  constructor(library: 'http' | 'http2' | 'fetch', side: 'server' | 'client', options: HttpOptions) {
     const { tracerProvider, meterProvider, propagator } = openTelemetryOf(options);
     const scope = `@spanlight/instrumentation/${library}`;
     this.redactQuery = queryRedactor(

@@ -1,4 +1,5 @@
 export type { InstrumentationOptions } from '../options.ts';
+export { instrumentGrpc } from './grpc.ts';
 export { instrumentHono } from './hono.ts';
 export { instrumentIoredis } from './ioredis.ts';
 export { instrumentKoa } from './koa.ts';

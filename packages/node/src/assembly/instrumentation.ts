@@ -1,12 +1,17 @@
 import type { OpenTelemetry } from '@spanlight/api';
-import { type Instrumentation, instrumentFetch, instrumentHttp } from '@spanlight/instrumentation';
+import {
+  type Instrumentation,
+  instrumentFetch,
+  instrumentHttp,
+  instrumentHttp2,
+} from '@spanlight/instrumentation';
 import { instrumentLibraries } from '@spanlight/instrumentation/internal';
 import type { InstrumentationSettings } from '../config/instrumentation.ts';
 import type { Stop } from '../sdk.ts';
 
 /** Enables all the built-in instrumentation that the settings ask for, or throws and enables none. */
 export function instrumentBuiltIns(
-  { builtIns: { http, fetch }, libraries }: InstrumentationSettings,
+  { builtIns: { http, http2, fetch }, libraries }: InstrumentationSettings,
   openTelemetry: OpenTelemetry,
 ): Stop {
   const enabled: Instrumentation[] = [];
@@ -15,6 +20,7 @@ export function instrumentBuiltIns(
   };
   try {
     if (http) enabled.push(instrumentHttp({ ...http, openTelemetry }));
+    if (http2) enabled.push(instrumentHttp2({ ...http2, openTelemetry }));
     if (fetch) enabled.push(instrumentFetch({ ...fetch, openTelemetry }));
   } catch (error) {
     stop();
