@@ -1,7 +1,9 @@
 import express5 from 'express';
 import express4 from 'express-4';
 import fastify from 'fastify';
+import * as hono from 'hono';
 import { describe, expect, it } from 'vitest';
+import { instrumentHono } from '../../packages/instrumentation/src/libraries/hono.ts';
 import { head, instrumented, listen, sendRaw } from '../../packages/instrumentation/test/http-support.ts';
 
 function shop(express) {
@@ -101,4 +103,20 @@ describe('Fastify', () => {
     const app = fastify();
     expect(await nameFor(app, '/private/8', instrumented().spans)).toBe('GET /private/:id');
   });
+});
+
+it('Hono takes an explicit call, twice too, until the last is disabled', async () => {
+  const { spans } = instrumented();
+  const calls = [instrumentHono(hono), instrumentHono(hono.Hono)];
+  const app = new hono.Hono().basePath('/v1').get('/users/:id', (c) => c.text('ok'));
+  const { port } = await listen(async (request, response) =>
+    response.end(await (await app.request(request.url)).text()),
+  );
+  for (const [index, call] of calls.entries()) {
+    sendRaw(port, head('GET /v1/users/7'));
+    await spans(index + 1);
+    call.disable();
+  }
+  sendRaw(port, head('GET /v1/users/7'));
+  expect((await spans(3)).map(({ name }) => name)).toEqual(['GET /v1/users/:id', 'GET /v1/users/:id', 'GET']);
 });

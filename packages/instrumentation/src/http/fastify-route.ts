@@ -24,14 +24,15 @@ function onRequest(request: FastifyRequest, _reply: unknown, done: () => void): 
   done();
 }
 
-const hooked = new WeakSet<Server>();
+/** Applications and their servers. Several applications may share one. */
+const hooked = new WeakSet<Fastify | Server>();
 let followingHandlers = false;
 
 /** Gives each new Fastify application a hook that names its routes. */
 export function hookFastify(): Stop {
   return subscribe<{ fastify: Fastify }>('fastify.initialization', ({ fastify }) => {
-    if (hooked.has(fastify.server)) return;
-    hooked.add(fastify.server);
+    if (hooked.has(fastify)) return;
+    hooked.add(fastify).add(fastify.server);
     fastify.addHook('onRequest', onRequest);
   });
 }
