@@ -25,12 +25,13 @@ export const LIBRARIES = {
   },
   postgres: {
     call: 'instrumentPostgres',
-    packages: { postgres: { from: '3.4.0', lastMajor: 4, files: ['src/index.js', 'cjs/src/index.js'] } },
+    packages: { postgres: { from: '3.4.0', lastMajor: 4, files: ['src/query.js', 'cjs/src/query.js'] } },
+    channel: 'tracing:postgres:query:start',
     official: [],
   },
   mysql2: {
     call: 'instrumentMysql2',
-    packages: { mysql2: { from: '3.0.0', lastMajor: 3, files: ['index.js', 'promise.js'] } },
+    packages: { mysql2: { from: '3.0.0', lastMajor: 3, files: ['lib/connection.js', 'lib/pool.js'] } },
     official: ['mysql2'],
   },
   ioredis: {
@@ -40,7 +41,11 @@ export const LIBRARIES = {
   },
   redis: {
     call: 'instrumentRedis',
-    packages: { redis: { from: '4.0.0', lastMajor: 6, files: ['dist/index.js'] } },
+    packages: {
+      // `redis` is this package with a few modules. Its 1.x is in redis 4, and had the other name in 4.0.
+      '@redis/client': { from: '1.0.0', lastMajor: 6, files: ['dist/index.js'] },
+      '@node-redis/client': { from: '1.0.0', lastMajor: 1, files: ['dist/index.js'] },
+    },
     official: ['redis'],
   },
   mongodb: {

@@ -1,5 +1,5 @@
 import { type Context, context, isTracingSuppressed, type Span, SpanStatusCode, trace } from '@spanlight/api';
-import { reportFault } from '../errors.ts';
+import { guarded, reportFault } from '../errors.ts';
 import type { Method } from '../patch.ts';
 import { failureOf } from './failure.ts';
 import type { Operation } from './telemetry.ts';
@@ -65,10 +65,15 @@ export class Call {
   }
 
   /** The application must get the new promise, or a rejection that it ignores would count as handled. */
-  endWith(promise: unknown): unknown {
-    return (promise as Promise<unknown>).then(
+  endWith<Value>(promise: unknown, errorIn?: (value: Value) => unknown): unknown {
+    if (typeof (promise as Promise<Value> | undefined)?.then !== 'function') {
+      // Another tool, or a test's stub, has replaced the method.
+      this.end();
+      return promise;
+    }
+    return (promise as Promise<Value>).then(
       (value) => {
-        this.end();
+        this.end(errorIn && guarded('Reading the reply of a database', () => errorIn(value)));
         return value;
       },
       (error) => {

@@ -30,8 +30,9 @@ const REFUSALS: Record<System, (error: Fields) => Failure | undefined> = {
   },
   mysql: ({ sqlMessage, errno, code }) => (sqlMessage === undefined ? undefined : refusal(errno, code)),
   redis(error) {
-    if (!REDIS_REPLY.test(error.constructor?.name)) return undefined;
-    return refusal(/^[A-Z]+(?= |$)/.exec(String(error.message))?.[0] ?? 'ERR');
+    // A minifier renames the class, and a script's own error may have no prefix.
+    const prefix = /^[A-Z]{3,}(?= |$)/.exec(String(error.message))?.[0];
+    return prefix || REDIS_REPLY.test(error.constructor?.name) ? refusal(prefix ?? 'ERR') : undefined;
   },
   mongodb: ({ code, codeName }) => (typeof code === 'number' ? refusal(code, codeName) : undefined),
 };

@@ -8,7 +8,15 @@ import {
 import type { Stop } from '../subscribe.ts';
 import { BUCKET_SECONDS } from './telemetry.ts';
 
-const POOL_NAME = 'db.client.connection.pool.name';
+export const POOL_NAME = 'db.client.connection.pool.name';
+
+export function createWaitTime(meter: Meter): Histogram {
+  return meter.createHistogram('db.client.connection.wait_time', {
+    description: 'The time it took to obtain an open connection from the pool.',
+    unit: 's',
+    advice: { explicitBucketBoundaries: BUCKET_SECONDS },
+  });
+}
 
 export interface PoolState {
   used: number;
@@ -30,11 +38,7 @@ export class PoolMetrics<Pool extends object> {
     meter: Meter,
     private readonly stateOf: (pool: Pool) => PoolState,
   ) {
-    this.waitTime = meter.createHistogram('db.client.connection.wait_time', {
-      description: 'The time it took to obtain an open connection from the pool.',
-      unit: 's',
-      advice: { explicitBucketBoundaries: BUCKET_SECONDS },
-    });
+    this.waitTime = createWaitTime(meter);
     const size = (name: string, unit: string, description: string) =>
       meter.createObservableUpDownCounter(`db.client.connection.${name}`, { unit, description });
     const count = size('count', '{connection}', 'Connections in the pool, by state.');

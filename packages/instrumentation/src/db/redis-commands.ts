@@ -18,7 +18,7 @@ const NAMES: [IsName, string][] = [
   [(index) => index % 2 === 0, 'MSET MSETNX'],
   [(index) => index < 2, 'BLMOVE BRPOPLPUSH COPY LMOVE SMOVE XGROUP XINFO'],
   [
-    (index, args) => index > 1 && index < 2 + Number(args[1]),
+    (index, args) => index > 1 && typeof args[1] === 'string' && index < 2 + Number(args[1]),
     'EVAL EVAL_RO EVALSHA EVALSHA_RO FCALL FCALL_RO',
   ],
   [

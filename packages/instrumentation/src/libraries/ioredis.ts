@@ -44,7 +44,7 @@ interface Pipeline extends Pending {
 }
 
 const HANDSHAKE = /^(?:hello|auth|select|client|info|readonly|cluster|himport)$/i;
-const RESTORATION = /^(?:select|[ps]?subscribe)$/;
+const RESTORATION = /^(?:select|client|readonly|[ps]?subscribe)$/;
 
 /** Hooks the functions that settle its promise, so that no other promise is needed. */
 function follow(pending: Pending, call: Call | undefined, errorIn?: (result: unknown) => unknown): void {
@@ -81,7 +81,7 @@ function isAutomatic(pipeline: Pipeline): boolean {
 export function instrumentIoredis(ioredis: unknown, options: InstrumentationOptions = {}): Instrumentation {
   const telemetry = new DatabaseTelemetry('ioredis', 'redis', options);
   const known = new WeakMap<Client, { index: number; database: Database }>();
-  /** Clients that have just become ready, and are restoring their database and subscriptions. */
+  /** Clients that have just become ready, and are restoring their name, database and subscriptions. */
   const restoring = new Set<Client>();
 
   function databaseOf(client: Client): Database {
@@ -102,6 +102,7 @@ export function instrumentIoredis(ioredis: unknown, options: InstrumentationOpti
       (client.status === 'connect' && HANDSHAKE.test(name)) ||
       (restoring.has(client) && RESTORATION.test(name)) ||
       name === 'asking' ||
+      (name === 'client' && args[0] === 'SETINFO') ||
       connectionName?.startsWith('ioredis-cluster(') === true ||
       (retryStrategy === null && (name === 'sentinel' || args[0] === '+switch-master'))
     );

@@ -158,6 +158,8 @@ export function instrumentPg(pg: unknown, options: InstrumentationOptions = {}):
     const client = exported<Class>(pg, 'Client').prototype;
     const pool = ownerOf(exported(pg, 'Pool'), 'connect');
     const isOfficial = watchOfficial(client, 'query');
+    // It patches pg twice, and undoes the first patch only if that is still the outermost.
+    if (isOfficial()) return;
     const pools = new PoolMetrics<Pool>(telemetry.meter, (one) => ({
       used: one.totalCount - one.idleCount,
       idle: one.idleCount,
