@@ -11,8 +11,10 @@ export interface Row {
   readonly unit: string;
   readonly theirs: number;
   readonly ours: number;
-  /** The ratio that it should reach. */
-  readonly target?: number | undefined;
+  /** What it is with no telemetry at all. */
+  readonly bare?: number;
+  /** Whether the README's chart shows it. */
+  readonly charted?: boolean;
 }
 
 export type Comparison = (stage: Stage, rounds: number) => Promise<Row[]>;

@@ -41,7 +41,7 @@ async function compare(
   for (const [name, comparison] of Object.entries(comparisons)) {
     if (only === undefined || only === name) rows.push(...(await comparison(stage, rounds)));
   }
-  const headline = rows.filter(({ target }) => target !== undefined);
+  const headline = rows.filter(({ charted }) => charted);
   if (values.write && headline.length > 0) writeFileSync(CHART, chart(headline));
   return `${comparisonTable(rival, rows)}\n\n${setting(generation)}`;
 }

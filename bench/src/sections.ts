@@ -10,19 +10,14 @@ import {
   startUp,
 } from './comparisons.ts';
 import { collection, liveSampler, promClient, tailSampler } from './own-comparisons.ts';
-import { type Generation, V2, V3 } from './stage.ts';
+import { service } from './service.ts';
+import { type Generation, SERVICE, V2, V3 } from './stage.ts';
 
 /** One table of docs/performance.md. */
 export interface Section {
   readonly rival: string;
   readonly generation: Generation;
   readonly comparisons: Readonly<Record<string, Comparison>>;
-}
-
-/** Gives a comparison's first rows the ratios that they should reach. */
-function aiming(comparison: Comparison, ...targets: number[]): Comparison {
-  return async (stage, rounds) =>
-    (await comparison(stage, rounds)).map((row, i) => ({ ...row, target: targets[i] }));
 }
 
 const LOGS = 1_000_000;
@@ -49,23 +44,8 @@ const everyday = {
 };
 
 export const sections: Readonly<Record<string, Section>> = {
-  node24: {
-    rival: 'Official 3.x',
-    generation: V3,
-    comparisons: {
-      ...everyday,
-      span: aiming(everyday.span, 2.5),
-      unsampled: aiming(everyday.unsampled, 2.5),
-      log: aiming(everyday.log, 2.5),
-      counter: aiming(everyday.counter, 6),
-      histogram: aiming(everyday.histogram, 5),
-      propagate: aiming(everyday.propagate, 3),
-      http: aiming(http, 3),
-      'start-up': aiming(startUp, 6, 3),
-      size: aiming(size, 8),
-      noop,
-    },
-  },
+  service: { rival: 'Official zero-code', generation: SERVICE, comparisons: service },
+  node24: { rival: 'Official 3.x', generation: V3, comparisons: { ...everyday, size, noop } },
   node20: { rival: 'Official 2.x', generation: V2, comparisons: everyday },
   awkward: {
     rival: 'Official 3.x',

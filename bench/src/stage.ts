@@ -16,10 +16,15 @@ export interface Generation {
 
 export const V3: Generation = { node: node24(), directory: join(root, 'e2e/official/v3') };
 export const V2: Generation = { node: process.execPath, directory: join(root, 'e2e/official/v2') };
+/** The newest of everything that the service uses. */
+export const SERVICE: Generation = { node: node24(), directory: join(root, 'bench') };
 
 const LONGEST_RUN_MILLIS = 600_000;
 
 export type Env = Record<string, string>;
+
+/** How many items of each kind must arrive. */
+export type Expected = Partial<Record<keyof Arrivals, number | { atLeast: number }>>;
 
 /** Where measured processes run: beside one generation's packages, exporting to one sink. */
 export class Stage {
@@ -65,8 +70,8 @@ export class Stage {
     return child as ChildProcessWithoutNullStreams;
   }
 
-  /** The JSON on the last line of a process's output. Throws unless exactly `expected` arrived. */
-  async result<Result>(child: ChildProcessWithoutNullStreams, expected: Partial<Arrivals>): Promise<Result> {
+  /** The JSON on the last line of a process's output. Throws unless `expected` arrived. */
+  async result<Result>(child: ChildProcessWithoutNullStreams, expected: Expected): Promise<Result> {
     const [stdout, stderr, [code]] = await Promise.all([
       text(child.stdout),
       text(child.stderr),
@@ -75,9 +80,10 @@ export class Stage {
     const command = child.spawnargs.slice(1).join(' ');
     if (code !== 0) throw new Error(`${command} failed:\n${stderr}`);
     const arrived = this.sink.take();
-    for (const [kind, count] of Object.entries(expected) as [keyof Arrivals, number][]) {
-      if (arrived[kind] !== count)
-        throw new Error(`${command}: ${arrived[kind]} of ${count} ${kind} arrived\n${stderr}`);
+    for (const [kind, wanted] of Object.entries(expected)) {
+      const count = arrived[kind as keyof Arrivals];
+      if (typeof wanted === 'number' ? count !== wanted : count < wanted.atLeast)
+        throw new Error(`${command}: ${count} of ${JSON.stringify(wanted)} ${kind} arrived\n${stderr}`);
     }
     return JSON.parse(stdout.trim().split('\n').at(-1) as string);
   }

@@ -30,7 +30,7 @@ export function chart(rows: readonly Row[]): string {
 <rect class="ours" x="${LABEL_WIDTH}" y="22" width="14" height="14" rx="3"/>
 <text x="${LABEL_WIDTH + 20}" y="34">Spanlight</text>
 <rect class="theirs" x="${LABEL_WIDTH + 110}" y="22" width="14" height="14" rx="3"/>
-<text x="${LABEL_WIDTH + 130}" y="34">Official 3.x SDK, both on Node 24; shorter is better</text>
+<text x="${LABEL_WIDTH + 130}" y="34">Official zero-code set-up; shorter is better</text>
 ${rows.map(bar).join('\n')}
 </svg>
 `;

@@ -4,23 +4,16 @@ import type { Row } from '../comparisons.ts';
 import { comparisonTable, figure, table } from './markdown.ts';
 
 export function collectorTables({ flatOut, steady, overload, rootWaitMillis }: CollectorFigures): string {
-  const row = (
-    label: string,
-    unit: string,
-    both: typeof steady,
-    read: (trial: Trial) => number,
-    target?: number,
-  ): Row => ({
+  const row = (label: string, unit: string, both: typeof steady, read: (trial: Trial) => number): Row => ({
     label,
     unit,
     theirs: read(both.official),
     ours: read(both.spanlight),
-    target,
   });
   const rate = figure(steady.spanlight.offeredSpansPerSecond, 'spans/s');
   const rows = [
-    row('Throughput, flat out', 'spans/s', flatOut, (trial) => trial.spansPerSecond, 1),
-    row(`Peak memory at ${rate}`, 'MiB', steady, (trial) => trial.peakMemoryMib, 2),
+    row('Throughput, flat out', 'spans/s', flatOut, (trial) => trial.spansPerSecond),
+    row(`Peak memory at ${rate}`, 'MiB', steady, (trial) => trial.peakMemoryMib),
     row(`CPU for each span at ${rate}`, 'µs', steady, (trial) => trial.cpuMicrosPerSpan),
     row(
       `From a root's end to its export, median (both wait ${rootWaitMillis} ms)`,

@@ -15,23 +15,13 @@ export function advantage({ theirs, ours, unit }: Row): number {
 }
 
 export function comparisonTable(rival: string, rows: readonly Row[]): string {
+  const withBare = rows.some(({ bare }) => bare !== undefined);
   const cells = (row: Row): string[] => {
     const ratio = advantage(row);
-    const missed = row.target !== undefined && ratio < row.target;
-    const target = row.target === undefined ? '' : `${row.target}${missed ? ', missed' : ''}`;
-    return [
-      row.label,
-      figure(row.theirs, row.unit),
-      figure(row.ours, row.unit),
-      ratio.toFixed(ratio < 10 ? 2 : 0),
-      target,
-    ];
+    const costs = [...(withBare ? [row.bare ?? 0] : []), row.theirs, row.ours];
+    return [row.label, ...costs.map((cost) => figure(cost, row.unit)), ratio.toFixed(ratio < 10 ? 2 : 0)];
   };
-  const columns = rows.some(({ target }) => target !== undefined) ? 5 : 4;
-  return table(
-    ['', rival, 'Spanlight', 'Ratio', 'Goal'].slice(0, columns),
-    rows.map((row) => cells(row).slice(0, columns)),
-  );
+  return table(['', ...(withBare ? ['Bare'] : []), rival, 'Spanlight', 'Ratio'], rows.map(cells));
 }
 
 /** Replaces what stands between a page's `<!-- name -->` and `<!-- /name -->`. */
