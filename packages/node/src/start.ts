@@ -13,6 +13,7 @@ import {
 } from '@spanlight/bridge';
 import { printable, VERSION } from '@spanlight/sdk/internal';
 import { instrumentBuiltIns } from './assembly/instrumentation.ts';
+import { loadOfficialInstrumentation } from './assembly/official-instrumentation.ts';
 import { buildPropagator } from './assembly/propagator.ts';
 import { buildIdleProviders, buildProviders } from './assembly/providers.ts';
 import { buildResource } from './assembly/resource.ts';
@@ -61,6 +62,7 @@ export function launch(
 
   publish(sdk, sdk);
   signals.goLive();
+  instrumentations.push(...loadOfficialInstrumentation(settings.instrumentation));
   enableOtelInstrumentations(instrumentations, sdk);
   stops.push(
     ...instrumentations.map((instrumentation) => () => instrumentation.disable()),

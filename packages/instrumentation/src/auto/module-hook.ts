@@ -48,6 +48,11 @@ interface SynchronousHooks {
   }): unknown;
 }
 
+/** The application may read the same file, and must get it as it is. */
+function isLoaderCalling(): boolean {
+  return Error.stackTraceLimit < 3 || String(new Error().stack).includes('node:internal/modules/esm/load:');
+}
+
 function hookEsModules(isWanted: Wanted): void {
   // Earlier releases of registerHooks break other tools' asynchronous loaders.
   if (nodeHas('22.22.3', '24.11.1', '25.1')) {
@@ -60,7 +65,7 @@ function hookEsModules(isWanted: Wanted): void {
     });
     return;
   }
-  // Those releases no longer change, and their loader reads a module with this function: one URL, no options.
+  // Those releases no longer change, and their loader reads each module with this function.
   const files = process.getBuiltinModule('node:fs/promises') as {
     readFile(...args: unknown[]): Promise<unknown>;
   };
@@ -68,7 +73,7 @@ function hookEsModules(isWanted: Wanted): void {
   files.readFile = function readFile(...args): Promise<unknown> {
     const [url] = args;
     const source = read.apply(this, args);
-    if (args.length > 1 || !(url instanceof URL) || !isWanted(url.href)) return source;
+    if (!(url instanceof URL) || !isWanted(url.href) || !isLoaderCalling()) return source;
     return source.then((bytes) => Buffer.from(announcing(url.href, bytes as Uint8Array)));
   };
 }
