@@ -149,6 +149,14 @@ describe('the bounds on memory', () => {
     expect(warnings).toEqual([expect.stringContaining('maxBufferedBytes (40000)')]);
   });
 
+  it('decide traces that have their root before older ones that have none', () => {
+    const { add, calls } = engineWith({ ...errors, maxBufferedBytes: 1000, maxTraceBytes: 1000 });
+    add(1);
+    add(2, { root: true });
+    add(3);
+    expect(calls.map(({ spans }) => spans[0].traceId)).toEqual([idOf(2)]);
+  });
+
   it('decide one huge trace early, and hold no more of it', () => {
     const { engine, add } = engineWith({ ...errors, maxTraceBytes: 10_000 });
     add(1);
@@ -219,6 +227,44 @@ describe('a shared store', () => {
     add(2, { root: true });
     await vi.advanceTimersByTimeAsync(3000);
     expect(store.batches).toEqual(['propose 1']);
+  });
+
+  it('is left alone for a second after a failure, so that traces do not wait for it', async () => {
+    const store = sharedStore();
+    vi.spyOn(store, 'propose').mockRejectedValueOnce(new Error('refused'));
+    const { engine, add, fates } = engineWith({ ...errors, store });
+    const flush = (n) => {
+      add(n, { root: true });
+      return Promise.all([engine.flush(), vi.advanceTimersByTimeAsync(5)]);
+    };
+    await flush(1);
+    await vi.advanceTimersByTimeAsync(990);
+    await flush(2);
+    expect([fates().length, store.batches]).toEqual([2, []]);
+    await flush(3);
+    expect(store.batches).toEqual(['propose 1']);
+  });
+
+  it('is not asked after shutdown', async () => {
+    const store = sharedStore();
+    const { engine, add, fates } = engineWith({ ...errors, store });
+    await engine.shutdown();
+    add(1, { error: true });
+    expect(fates()).toEqual(['keep 1 error']);
+    await vi.advanceTimersByTimeAsync(5000);
+    expect(store.batches).toEqual([]);
+  });
+
+  it('gives back the tokens of a trace that it overrules', async () => {
+    const store = sharedStore();
+    vi.spyOn(store, 'propose').mockResolvedValueOnce([false]);
+    const { engine, add, fates } = engineWith({ rate: { bucketSize: 2, tokenRate: 0 }, store });
+    for (const n of [1, 2, 3]) {
+      add(n);
+      add(n);
+      await Promise.all([engine.flush(), vi.advanceTimersByTimeAsync(5)]);
+    }
+    expect(fates()).toEqual(['drop 2 store', 'keep 2 rate', 'drop 2 rate']);
   });
 
   it('does not hold a flush beyond its deadline', async () => {
