@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readManifest, root } from '../../scripts/workspace.ts';
+import { packageDirectories, readManifest, root } from '../../scripts/workspace.ts';
 
 const MAY_IMPORT = {
   api: [],
@@ -29,6 +29,21 @@ function importsOf({ text }) {
   const pattern =
     /(?:^(?:import|export|\}) (?:[^'\n]* )?from |^import |\bimport\(|getBuiltinModule\()'([^']+)'/gm;
   return Array.from(text.matchAll(pattern), (match) => match[1]);
+}
+
+function cyclesAmong(sources) {
+  const byPath = new Map(sources.map((source) => [source.path, source]));
+  const visited = new Set();
+  function visit(path, trail) {
+    if (trail.includes(path))
+      return [[...trail.slice(trail.indexOf(path)), path].map((each) => relative(root, each)).join(' -> ')];
+    if (visited.has(path) || !byPath.has(path)) return [];
+    visited.add(path);
+    return importsOf(byPath.get(path)).flatMap((each) =>
+      visit(resolve(dirname(path), each), [...trail, path]),
+    );
+  }
+  return sources.flatMap(({ path }) => visit(path, []));
 }
 
 const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
@@ -64,6 +79,10 @@ describe.each(Object.entries(MAY_IMPORT))('%s', (name, siblings) => {
     expect(targets.filter((target) => relative(directory, target).startsWith('..'))).toEqual([]);
   });
 
+  test.skipIf(['sdk', 'exporters'].includes(name))('has no import cycle, not even through types', () => {
+    expect(cyclesAmong(sources)).toEqual([]);
+  });
+
   test('declares what it imports, and the root package does too', () => {
     const declaredIn = ({ dependencies, peerDependencies }) =>
       Object.keys({ ...dependencies, ...peerDependencies });
@@ -78,7 +97,7 @@ describe.each(Object.entries(MAY_IMPORT))('%s', (name, siblings) => {
   });
 });
 
-test.each(['api', 'propagators'])('%s uses no Node built-in', (name) => {
+test.each(['api', 'propagators', 'sdk'])('%s uses no Node built-in', (name) => {
   expect(
     sourcesOf(join(root, 'packages', name))
       .flatMap(importsOf)
@@ -102,4 +121,14 @@ test('api has no dependency', () => {
 
 test('sdk never reads the environment', () => {
   expect(sourcesOf(join(root, 'packages/sdk')).filter(({ text }) => /\benv\b/.test(text))).toEqual([]);
+});
+
+test('nothing that is published names the private package', () => {
+  const published = [root, ...packageDirectories()].flatMap((directory) => [
+    join(directory, 'package.json'),
+    ...readdirSync(join(directory, 'dist'), { recursive: true })
+      .filter((file) => /\.[jt]s$/.test(file))
+      .map((file) => join(directory, 'dist', file)),
+  ]);
+  expect(published.filter((file) => readFileSync(file, 'utf8').includes('@spanlight/common'))).toEqual([]);
 });

@@ -1,17 +1,6 @@
 import { createContextKey } from './context/context.ts';
+import type { DiagLogFunction, DiagLogger } from './diag-logger.ts';
 import { official, registry } from './registry.ts';
-
-/** Writes one diagnostic message. */
-export type DiagLogFunction = (message: string, ...args: unknown[]) => void;
-
-/** Receives what the telemetry has to say about itself. */
-export interface DiagLogger {
-  error: DiagLogFunction;
-  warn: DiagLogFunction;
-  info: DiagLogFunction;
-  debug: DiagLogFunction;
-  verbose: DiagLogFunction;
-}
 
 /** How much a diagnostic logger hears. */
 export enum DiagLogLevel {

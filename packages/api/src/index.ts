@@ -21,12 +21,11 @@ export { default } from './default.ts';
 export {
   type DiagAPI,
   DiagConsoleLogger,
-  type DiagLogFunction,
-  type DiagLogger,
   type DiagLoggerOptions,
   DiagLogLevel,
   diag,
 } from './diag.ts';
+export type { DiagLogFunction, DiagLogger } from './diag-logger.ts';
 export { type LogsAPI, logs } from './logs/api.ts';
 export { createNoopLogger } from './logs/noop.ts';
 export {
@@ -65,7 +64,6 @@ export {
   createOpenTelemetry,
   getGlobalOpenTelemetry,
   isGlobalOpenTelemetrySet,
-  type OpenTelemetry,
   setGlobalOpenTelemetry,
 } from './open-telemetry.ts';
 export { type PropagationAPI, propagation } from './propagation/api.ts';
@@ -77,6 +75,7 @@ export {
 } from './propagation/baggage.ts';
 export { defaultTextMapGetter, defaultTextMapSetter } from './propagation/carrier.ts';
 export type { TextMapGetter, TextMapPropagator, TextMapSetter } from './propagation/types.ts';
+export type { OpenTelemetry } from './registry.ts';
 export { type TraceAPI, trace } from './trace/api.ts';
 export { enterSpan } from './trace/enter-span.ts';
 export {

@@ -1,24 +1,12 @@
 import { diag } from './diag.ts';
 import { logs } from './logs/api.ts';
 import { noopLoggerProvider } from './logs/noop.ts';
-import type { LoggerProvider } from './logs/types.ts';
 import { metrics } from './metrics/api.ts';
 import { noopMeterProvider } from './metrics/noop.ts';
-import type { MeterProvider } from './metrics/types.ts';
 import { noopPropagator, propagation } from './propagation/api.ts';
-import type { TextMapPropagator } from './propagation/types.ts';
-import { registry } from './registry.ts';
+import { type OpenTelemetry, registry } from './registry.ts';
 import { trace } from './trace/api.ts';
 import { noopTracerProvider } from './trace/noop.ts';
-import type { TracerProvider } from './trace/types.ts';
-
-/** Everything that instrumented code needs. Its parts may come from different SDKs. */
-export interface OpenTelemetry {
-  readonly tracerProvider: TracerProvider;
-  readonly meterProvider: MeterProvider;
-  readonly loggerProvider: LoggerProvider;
-  readonly propagator: TextMapPropagator;
-}
 
 /** Combines providers and a propagator; each part left out is a no-op. */
 export function createOpenTelemetry(parts: Partial<OpenTelemetry> = {}): OpenTelemetry {

@@ -1,10 +1,17 @@
 import type { ContextManager } from './context/context.ts';
-import type { DiagLogger } from './diag.ts';
+import type { DiagLogger } from './diag-logger.ts';
 import type { LoggerProvider } from './logs/types.ts';
 import type { MeterProvider } from './metrics/types.ts';
-import type { OpenTelemetry } from './open-telemetry.ts';
 import type { TextMapPropagator } from './propagation/types.ts';
 import type { TracerProvider } from './trace/types.ts';
+
+/** Everything that instrumented code needs. Its parts may come from different SDKs. */
+export interface OpenTelemetry {
+  readonly tracerProvider: TracerProvider;
+  readonly meterProvider: MeterProvider;
+  readonly loggerProvider: LoggerProvider;
+  readonly propagator: TextMapPropagator;
+}
 
 /** Named as in the official API's global, so that one lookup serves both. */
 export interface Slots {

@@ -1,6 +1,6 @@
+import { type Address, formatAddress, warn, withDeadline } from '@spanlight/common';
 import { isLoopback } from '@spanlight/sampling/internal';
-import { reportingLossesAfter, warn, withDeadline } from '@spanlight/sdk/internal';
-import { type Address, addressText } from './config/readers.ts';
+import { reportingLossesAfter } from '@spanlight/sdk/internal';
 import { addressesOf, type Config } from './config/schema.ts';
 import { healthOf, summaryOf } from './health.ts';
 import { KafkaSource } from './kafka/source.ts';
@@ -91,7 +91,7 @@ export class Collector {
     const { token, tls } = this.config.listen;
     receiver.server.maxConnections = this.config.limits.maxConnections;
     const bound = await listen(receiver, address);
-    const where = addressText({ host: bound.address, port: bound.port });
+    const where = formatAddress({ host: bound.address, port: bound.port });
     this.receivers.push(receiver);
     if (!isLoopback(bound.address) && token === undefined && tls?.clientCaFile === undefined)
       warn(where, `Anyone who can reach ${where} can send to it. Set listen.token and listen.tls`);

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { closestName } from '@spanlight/common';
-import { messageOf, printable, VERSION } from '@spanlight/sdk/internal';
+import { closestName, messageOf, printable } from '@spanlight/common';
+import { VERSION } from '@spanlight/sdk/internal';
 import { Collector } from './collector.ts';
 import { loadConfig } from './config/load.ts';
 import { ConfigError } from './config/place.ts';

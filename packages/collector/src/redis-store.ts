@@ -1,6 +1,6 @@
 import { once } from 'node:events';
+import { backoffMillis, messageOf, warn } from '@spanlight/common';
 import type { DecisionStore } from '@spanlight/sampling';
-import { messageOf, warn } from '@spanlight/sdk/internal';
 import type { Cluster, Redis } from 'ioredis';
 import type { RedisConfig } from './config/schema.ts';
 import type { RedisClient } from './peers.ts';
@@ -10,7 +10,7 @@ const KEEP = 'keep';
 const DROP = 'drop';
 const CONNECT_MILLIS = 5000;
 
-const reconnectDelay = (attempt: number): number => Math.min(attempt * 100, 1000);
+const reconnectDelay = (attempt: number): number => backoffMillis(attempt, 100, 1000, 0);
 
 function createClient(client: RedisClient, config: RedisConfig): Redis | Cluster {
   const { host, port, cluster, username, password, tls } = config;

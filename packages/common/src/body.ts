@@ -1,6 +1,9 @@
+// biome-ignore lint/suspicious/noExplicitAny: as in Node's types, which published declarations must not need
+type Listen = (event: string, listener: (...args: any[]) => void) => Stream;
+
 interface Stream {
-  on(event: string, listener: (value: never) => void): this;
-  off(event: string, listener: (value: never) => void): this;
+  on: Listen;
+  off: Listen;
   resume(): unknown;
 }
 

@@ -49,15 +49,3 @@ export function warn(topic: string, message: string, error?: unknown): void {
   lastWarned.set(topic, now);
   diag.warn(printable(error === undefined ? message : `${message}: ${messageOf(error)}`));
 }
-
-/** Reports a plug-in that threw, by its class and method. */
-export function warnOfPlugin(plugin: object, method: string, error: unknown): void {
-  const name = `${plugin.constructor?.name ?? 'Object'}.${method}`;
-  warn(name, `${name} threw`, error);
-}
-
-/** A hook that should be synchronous may still be an async function, whose rejection would end the process. */
-export function guardResult(result: unknown, plugin: object, method: string): void {
-  // No closure here, for which every call would allocate.
-  if (result instanceof Promise) result.catch(warnOfPlugin.bind(undefined, plugin, method));
-}

@@ -1,4 +1,5 @@
 import { getGlobalOpenTelemetry, type OpenTelemetry } from '@spanlight/api';
+import { invalidOption, stringOption } from '@spanlight/common';
 
 /** What every instrumentation takes. */
 export interface InstrumentationOptions {
@@ -16,21 +17,16 @@ export function openTelemetryOf({ openTelemetry }: InstrumentationOptions): Open
   return openTelemetry;
 }
 
-export function optionalFunction<F>(name: string, value: F | undefined): F | undefined {
-  if (value === undefined || typeof value === 'function') return value;
-  throw new TypeError(`${name} must be a function, but is of type ${typeof value}`);
-}
+export { functionOption as optionalFunction } from '@spanlight/common';
 
 export function optionalNames(name: string, value: readonly string[] | undefined): string[] | undefined {
   if (value === undefined) return undefined;
   if (Array.isArray(value) && value.every((one) => typeof one === 'string' && one !== '')) return [...value];
-  throw new TypeError(`${name} must be an array of strings that are not empty`);
+  throw invalidOption(name, 'an array of strings that are not empty', value);
 }
 
 export function optionalText(name: string, value: string | undefined, fallback: unknown): string | undefined {
-  if (value === undefined) return typeof fallback === 'string' ? fallback : undefined;
-  if (typeof value === 'string') return value;
-  throw new TypeError(`${name} must be a string, but is of type ${typeof value}`);
+  return stringOption(name, value) ?? (typeof fallback === 'string' ? fallback : undefined);
 }
 
 export function optionalBoolean(name: string, value: boolean | undefined): boolean | undefined {

@@ -1,4 +1,4 @@
-import { messageOf, warn } from '@spanlight/sdk/internal';
+import { messageOf, warn } from '@spanlight/common';
 import { running } from './running.ts';
 import type { Sdk } from './sdk.ts';
 import { launch } from './start.ts';

@@ -1,4 +1,4 @@
-import { invalidOption, millisOption, warn } from '@spanlight/sdk/internal';
+import { invalidOption, millisOption, warn } from '@spanlight/common';
 import { flushBriefly } from './brief-flush.ts';
 import { running } from './running.ts';
 

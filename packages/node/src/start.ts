@@ -11,7 +11,8 @@ import {
   type OtelRegistrationOptions,
   registerWithOtel,
 } from '@spanlight/bridge';
-import { printable, VERSION } from '@spanlight/sdk/internal';
+import { printable } from '@spanlight/common';
+import { VERSION } from '@spanlight/sdk/internal';
 import { instrumentBuiltIns } from './assembly/instrumentation.ts';
 import { loadOfficialInstrumentation } from './assembly/official-instrumentation.ts';
 import { buildPropagator } from './assembly/propagator.ts';

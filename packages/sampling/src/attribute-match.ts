@@ -1,6 +1,4 @@
-import { invalidOption } from '@spanlight/common';
-import { objectOption } from './options.ts';
-import { wildcardMatcher } from './wildcard.ts';
+import { invalidOption, objectOption, wildcardMatcher } from '@spanlight/common';
 
 type Scalar = string | number | boolean;
 
@@ -27,9 +25,8 @@ export function attributeTests(option: string, match: AttributeMatch = {}): Attr
     if (!values.every(isScalar)) {
       throw invalidOption(`${option}.${key}`, 'a string, a number, a boolean or a list of those', given);
     }
-    const wanted = values.map((value) => wildcardMatcher(String(value)));
-    const isWanted = (value: unknown): boolean =>
-      isScalar(value) && wanted.some((matches) => matches(String(value)));
+    const matches = wildcardMatcher(values.map(String), { starOnly: true });
+    const isWanted = (value: unknown): boolean => isScalar(value) && matches(String(value));
     return {
       key,
       matches: (value): boolean => (Array.isArray(value) ? value.some(isWanted) : isWanted(value)),

@@ -2,4 +2,3 @@
 export { isLoopback, isSameSecret } from './control/access.ts';
 export { TailSampler } from './tail/engine.ts';
 export type { SpanReader, TailSamplingOptions } from './tail/types.ts';
-export { wildcardMatcher } from './wildcard.ts';

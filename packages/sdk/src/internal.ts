@@ -1,6 +1,7 @@
 // For Spanlight's own packages, which are released together. Nothing here is public, and any of it may change.
+
+export { elapsed, millisBetween } from '@spanlight/common';
 export { AttributeList } from './common/attributes.ts';
-export { elapsed, millisBetween } from './common/clock.ts';
 export { contextManager, enableAsyncContext, inBackground } from './common/context-manager.ts';
 export { disabledScopesOption } from './common/disabled-scopes.ts';
 export {
@@ -32,5 +33,4 @@ export { watchRetries } from './export/retry.ts';
 export { MetricOutbox } from './metrics/outbox.ts';
 export { randomIds } from './trace/id-generator.ts';
 export { weighSpan } from './trace/processors.ts';
-export { DROP, isInShare, isSampled, KEEP, parentOf } from './trace/samplers.ts';
 export { SpanHooks } from './trace/span-hooks.ts';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { messageOf, printable } from '@spanlight/sdk/internal';
+import { messageOf, printable } from '@spanlight/common';
 import { LineCounter, parseDocument } from 'yaml';
 import { ConfigError, maskVariables, Place } from './place.ts';
 import { type Config, readConfig } from './schema.ts';

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { closestName } from '@spanlight/common';
-import { messageOf } from '@spanlight/sdk/internal';
+import { type Address, closestName, isHttpUrl, messageOf, parseAddress } from '@spanlight/common';
 import { ConfigError, type Place } from './place.ts';
 
 /** Turns a value of the file into a setting, or throws the `ConfigError` that says why it cannot. */
@@ -17,15 +16,6 @@ type Settings<Of extends Fields> = {
 type Choice<Of extends Fields> = {
   [Key in keyof Of]: { readonly kind: Key; readonly options: ReturnType<Of[Key]> };
 }[keyof Of];
-
-export interface Address {
-  readonly host: string;
-  readonly port: number;
-}
-
-export function addressText({ host, port }: Address): string {
-  return `${host.includes(':') ? `[${host}]` : host}:${port}`;
-}
 
 /** Notes a problem and reads on, so that one run shows all that is wrong. */
 function noting<Value>(place: Place, read: Reader<Value>): Value {
@@ -94,17 +84,16 @@ export function oneOf<const Word extends string>(...words: Word[]): Reader<Word>
 }
 
 /** `host:port`, `[v6]:port`, or a port alone, which means loopback. */
-export const address: Reader<Address> = scalar('host:port, such as 127.0.0.1:4318', (typed) => {
-  const [, v6, name, port] = /^(?:(?:\[([\da-f:.]+)\]|([\w.-]+)):)?(\d{1,5})$/i.exec(typed) ?? [];
-  return Number(port) <= 65_535 ? { host: v6 ?? name ?? '127.0.0.1', port: Number(port) } : undefined;
-});
+export const address: Reader<Address> = scalar('host:port, such as 127.0.0.1:4318', (typed) =>
+  parseAddress(typed, '127.0.0.1'),
+);
 
 export const hostName: Reader<string> = scalar('a host name or an address, without a port', (typed) =>
   /^([\w.-]+|[\da-f]*:[\da-f]*:[\da-f:.]*)$/i.test(typed) ? typed : undefined,
 );
 
 export const url: Reader<string> = scalar('a URL that begins with http:// or https://', (typed) =>
-  /^https?:\/\//i.test(typed) && URL.canParse(typed) ? typed : undefined,
+  isHttpUrl(typed) ? typed : undefined,
 );
 
 /** Relative to the config file, so that it does not matter where the command runs. */

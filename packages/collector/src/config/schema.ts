@@ -1,9 +1,7 @@
 import { createSecureContext } from 'node:tls';
-import { messageOf } from '@spanlight/sdk/internal';
+import { type Address, formatAddress, messageOf } from '@spanlight/common';
 import {
-  type Address,
   address,
-  addressText,
   anyText,
   checked,
   choice,
@@ -184,12 +182,12 @@ function routingProblem({ listen: { kafka: input }, exporters }: Config): string
   if (input === undefined) return false;
   if (exporters.every(({ kind, options }) => kind === 'otlp' && !options.signals.includes('traces')))
     return 'has listen.kafka, and no exporter for traces';
-  const sources = new Set(input.brokers.map(addressText));
+  const sources = new Set(input.brokers.map(formatAddress));
   const isLoop = exporters.some(
     ({ kind, options }) =>
       kind === 'kafka' &&
       options.topic === input.topic &&
-      options.brokers.some((broker) => sources.has(addressText(broker))),
+      options.brokers.some((broker) => sources.has(formatAddress(broker))),
   );
   return isLoop && `exports to the Kafka topic that it reads, ${input.topic}. Give one side another topic`;
 }

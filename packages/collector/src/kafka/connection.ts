@@ -1,5 +1,5 @@
 import type { BaseOptions } from '@platformatic/kafka';
-import { messageOf } from '@spanlight/sdk/internal';
+import { messageOf } from '@spanlight/common';
 import type { KafkaConnection } from '../config/schema.ts';
 import { clientTls } from '../tls.ts';
 

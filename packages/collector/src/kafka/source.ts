@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Consumer, RecordsBatch } from '@platformatic/kafka';
-import { warn } from '@spanlight/sdk/internal';
+import { warn } from '@spanlight/common';
 import type { KafkaInput } from '../config/schema.ts';
 import type { KafkaClient } from '../peers.ts';
 import type { Pipeline } from '../pipeline.ts';

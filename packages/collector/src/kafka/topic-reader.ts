@@ -1,5 +1,5 @@
 import type { Consumer, RecordsBatch } from '@platformatic/kafka';
-import { warn } from '@spanlight/sdk/internal';
+import { warn } from '@spanlight/common';
 import { hasCode } from './connection.ts';
 import { Partition } from './partition.ts';
 

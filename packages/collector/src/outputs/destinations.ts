@@ -1,3 +1,4 @@
+import { formatAddress } from '@spanlight/common';
 import { closeSync, openSync } from 'node:fs';
 import { messageOf } from '@spanlight/common';
 import {
@@ -10,7 +11,6 @@ import type { Signal } from '@spanlight/otlp';
 import { readableSpans } from '@spanlight/otlp/decode';
 import type { SpanExporter } from '@spanlight/sdk';
 import { ConfigError } from '../config/place.ts';
-import { addressText } from '../config/readers.ts';
 import type { ExporterConfig, RequestConfig } from '../config/schema.ts';
 import { KafkaDestination } from '../kafka/destination.ts';
 import { loadKafka } from '../peers.ts';
@@ -73,7 +73,7 @@ async function open(name: string, { kind, options }: ExporterConfig): Promise<De
     case 'xray': {
       const { XRayExporter } = await import('@spanlight/exporters/xray');
       const { address, annotations } = options;
-      return [decoded(name, new XRayExporter({ address: address && addressText(address), annotations }))];
+      return [decoded(name, new XRayExporter({ address: address && formatAddress(address), annotations }))];
     }
     case 'console': {
       const { ConsoleSpanExporter } = await import('@spanlight/exporters/console');

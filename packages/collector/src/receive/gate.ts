@@ -1,8 +1,8 @@
 import type { Readable } from 'node:stream';
 import { gunzipSync } from 'node:zlib';
+import { messageOf, readBody, TimeoutError, warn, withTimeout } from '@spanlight/common';
 import { MalformedMessage } from '@spanlight/otlp';
 import { isSameSecret } from '@spanlight/sampling/internal';
-import { messageOf, warn } from '@spanlight/sdk/internal';
 import { type Reason, Refusal } from './refusal.ts';
 
 export interface GateOptions {
@@ -43,39 +43,27 @@ export class Gate {
   }
 
   /** The whole body. `inspect` sees the chunks so far, and may refuse them by throwing. */
-  read(stream: Readable, inspect: (chunks: Buffer[], size: number) => void): Promise<Buffer[]> {
+  async read(stream: Readable, inspect: (size: number, chunks: Buffer[]) => void): Promise<Buffer[]> {
     const { timeoutMillis, maxArrivingBytes } = this.options;
-    return new Promise((resolve, reject) => {
-      const chunks: Buffer[] = [];
-      let size = 0;
-      let charged = 0;
-      const finish = (refusal?: unknown): void => {
-        clearTimeout(timer);
-        stream.off('data', take).off('end', finish).off('close', abort);
-        this.arrivingBytes -= charged;
-        if (refusal) reject(refusal);
-        else resolve(chunks);
-      };
-      const take = (chunk: Buffer): void => {
-        chunks.push(chunk);
-        size += chunk.length;
-        charged += chunk.length + CHUNK_OVERHEAD_BYTES;
-        this.arrivingBytes += chunk.length + CHUNK_OVERHEAD_BYTES;
-        try {
-          inspect(chunks, size);
-          if (this.arrivingBytes > maxArrivingBytes)
-            throw new Refusal('unavailable', 'Too many requests are arriving at once');
-        } catch (refusal) {
-          finish(refusal);
-        }
-      };
-      const abort = (): void => finish(new Refusal('malformed', 'The sender left in mid-request'));
-      const timer = setTimeout(
-        () => finish(new Refusal('too-slow', `The request did not arrive within ${timeoutMillis} ms`)),
-        timeoutMillis,
-      );
-      stream.on('data', take).on('end', finish).on('close', abort);
-    });
+    let charged = 0;
+    const charge = (size: number, chunks: Buffer[]): void => {
+      const cost = size + chunks.length * CHUNK_OVERHEAD_BYTES;
+      this.arrivingBytes += cost - charged;
+      charged = cost;
+      inspect(size, chunks);
+      if (this.arrivingBytes > maxArrivingBytes)
+        throw new Refusal('unavailable', 'Too many requests are arriving at once');
+    };
+    try {
+      return await withTimeout(timeoutMillis, (signal) => readBody(stream, charge, signal));
+    } catch (error) {
+      if (error instanceof Refusal) throw error;
+      throw error instanceof TimeoutError
+        ? new Refusal('too-slow', `The request did not arrive within ${timeoutMillis} ms`)
+        : new Refusal('malformed', 'The sender left in mid-request');
+    } finally {
+      this.arrivingBytes -= charged;
+    }
   }
 
   /** The chunks in one piece, which is valid only until the next call: a usual request leaves no garbage. */

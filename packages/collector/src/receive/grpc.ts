@@ -98,7 +98,7 @@ export class GrpcReceiver implements Receiver {
 
   private read(stream: ServerHttp2Stream): Promise<Buffer[]> {
     let length: number | undefined;
-    return this.gate.read(stream, (chunks, size) => {
+    return this.gate.read(stream, (size, chunks) => {
       if (size < PREFIX_BYTES) return;
       length ??= Buffer.concat(chunks, PREFIX_BYTES).readUInt32BE(1);
       this.gate.checkSize(length);

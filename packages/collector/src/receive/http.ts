@@ -101,7 +101,7 @@ export class HttpReceiver implements Receiver {
     if (type !== PROTOBUF_TYPE && type !== JSON_TYPE)
       throw new Refusal('unsupported', `The content type must be ${PROTOBUF_TYPE} or ${JSON_TYPE}`);
     gate.checkSize(Number(headers['content-length']));
-    const chunks = await gate.read(request, (_, size) => gate.checkSize(size));
+    const chunks = await gate.read(request, (size) => gate.checkSize(size));
     const body = gate.decompress(gate.join(chunks), headers['content-encoding']);
     const isJson = type === JSON_TYPE;
     const protobuf = isJson ? fromJson(signal, body, gate.options.maxRequestBytes) : body;

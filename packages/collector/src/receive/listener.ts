@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import type { AddressInfo, Server } from 'node:net';
-import { messageOf, warn } from '@spanlight/sdk/internal';
-import type { Address } from '../config/readers.ts';
+import { type Address, messageOf, warn } from '@spanlight/common';
 
 /** A server of either protocol. */
 export interface Receiver {

@@ -1,4 +1,5 @@
 import type { Sampler } from '@spanlight/api';
+import { invalidOption } from '@spanlight/common';
 import {
   BaggageProcessor,
   LoggerProvider,
@@ -6,7 +7,6 @@ import {
   type Resource,
   TracerProvider,
 } from '@spanlight/sdk';
-import { invalidOption } from '@spanlight/sdk/internal';
 import type { Processors } from '../config/options.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Providers } from '../sdk.ts';

@@ -1,4 +1,5 @@
-import type { Sampler, SamplingResult } from '@spanlight/api';
+import type { Sampler } from '@spanlight/api';
+import { Lazy, warn } from '@spanlight/common';
 import {
   AlwaysOffSampler,
   AlwaysOnSampler,
@@ -6,26 +7,13 @@ import {
   type Resource,
   TraceIdRatioBasedSampler,
 } from '@spanlight/sdk';
-import { warn } from '@spanlight/sdk/internal';
 import type { SamplerChoice } from '../config/sampler.ts';
 import type { TraceSettings } from '../config/signals.ts';
 import type { Stop } from '../sdk.ts';
 import { isMainThread } from '../thread.ts';
 
-type Sampling = typeof import('@spanlight/sampling');
-
-/** Decides as the live sampler would at its start, until that one is loaded and takes over. */
-class StandInSampler implements Sampler {
-  constructor(public current: Sampler) {}
-
-  shouldSample(...span: Parameters<Sampler['shouldSample']>): SamplingResult {
-    return this.current.shouldSample(...span);
-  }
-
-  toString(): string {
-    return this.current.toString();
-  }
-}
+const report = (error: unknown): void =>
+  warn('live sampler', 'The sampler cannot be changed while this process runs', error);
 
 function rootOf(choice: SamplerChoice): Sampler {
   if (choice.type === 'traceidratio') return new TraceIdRatioBasedSampler(choice.ratio);
@@ -52,10 +40,10 @@ export function buildSampler(
   const address = control && isMainThread() ? control : undefined;
   if (!jaeger && !address) return { sampler: initial, goLive: () => () => {} };
 
-  const standIn = new StandInSampler(initial);
   const running: { shutdown(): Promise<void> }[] = [];
-
-  function takeOver({ HotSwapSampler, JaegerRemoteSampler, serveSamplerControl }: Sampling): void {
+  const live = new Lazy(async () => {
+    const { HotSwapSampler, JaegerRemoteSampler, serveSamplerControl } = await import('@spanlight/sampling');
+    let sampler = initial;
     if (jaeger) {
       const remote = new JaegerRemoteSampler({
         serviceName: String(resource.attributes['service.name']),
@@ -64,21 +52,28 @@ export function buildSampler(
         initialSamplingRate: jaeger.initialSamplingRate,
       });
       running.push(remote);
-      standIn.current = underParent(jaeger, remote);
+      sampler = underParent(jaeger, remote);
     }
-    if (address) {
-      const swappable = new HotSwapSampler(standIn.current);
+    if (!address) return sampler;
+    const swappable = new HotSwapSampler(sampler);
+    try {
       running.push(serveSamplerControl(swappable, { ...address, token: controlToken }));
-      standIn.current = swappable;
+    } catch (error) {
+      // The remote sampler works without the control server.
+      report(error);
     }
-  }
+    return swappable;
+  });
 
-  function goLive(): Stop {
-    const loaded = import('@spanlight/sampling')
-      .then(takeOver)
-      .catch((error) => warn('live sampler', 'The sampler cannot be changed while this process runs', error));
-    return () => loaded.then(() => Promise.all(running.map((part) => part.shutdown())));
-  }
-
-  return { sampler: standIn, goLive };
+  return {
+    // Until the live sampler is loaded, the initial one decides as it would at its start.
+    sampler: {
+      shouldSample: (...span) => (live.current ?? initial).shouldSample(...span),
+      toString: () => (live.current ?? initial).toString(),
+    },
+    goLive(): Stop {
+      live.load().catch(report);
+      return () => live.loaded().then(() => Promise.all(running.map((part) => part.shutdown())));
+    },
+  };
 }

@@ -1,3 +1,13 @@
+import {
+  booleanOption,
+  choiceOption,
+  closestName,
+  invalidOption,
+  isRecord,
+  millisOption,
+  parseAddress,
+  pluginOption,
+} from '@spanlight/common';
 import type { OtlpExporterOptions, OtlpMetricExporterOptions } from '@spanlight/exporters/otlp';
 import { LIBRARIES } from '@spanlight/instrumentation/internal';
 import type {
@@ -8,8 +18,6 @@ import type {
   RetryOptions,
   SpanLimits,
 } from '@spanlight/sdk';
-import { invalidOption, millisOption, pluginOption } from '@spanlight/sdk/internal';
-import { meantBy } from './misspelling.ts';
 import {
   DETECTORS,
   EXIT_EVENTS,
@@ -20,7 +28,6 @@ import {
   SPAN_EXPORTERS,
 } from './names.ts';
 import type { LibrariesOptions, OtlpOptions, StartOptions } from './options.ts';
-import { parseAddress } from './variables.ts';
 
 type Check = (name: string, value: unknown) => void;
 
@@ -34,7 +41,7 @@ function oneOf(words: readonly string[], method?: string): Check {
   return (name, value) => {
     if (method !== undefined && typeof value !== 'string')
       pluginOption(name, value as never, method as never);
-    else must(`one of ${words.join(', ')}`, (word) => words.includes(word as string))(name, value);
+    else choiceOption(name, (value ?? null) as string, words);
   };
 }
 
@@ -45,11 +52,9 @@ function listOf(check: Check): Check {
   };
 }
 
-const isObject = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-const object = must('an object', isObject);
+const object = must('an object', isRecord);
 const list = must('an array', Array.isArray);
-const boolean = must('true or false', (value) => typeof value === 'boolean');
+const boolean: Check = (name, value) => booleanOption(name, value as boolean, false);
 const text = must('a string that is not empty', (value) => typeof value === 'string' && value !== '');
 const processors = must(
   'an array or a function',
@@ -60,7 +65,7 @@ const instrumentation: Check = (name, value) => {
     pluginOption(name, one as never, 'setTracerProvider' as never, 'enable' as never);
 };
 const sampler: Check = (name, value) => {
-  if (isObject(value) && 'samplerType' in (value as object) && !('shouldSample' in (value as object)))
+  if (isRecord(value) && 'samplerType' in value && !('shouldSample' in value))
     throw new TypeError(`${name} is a config; pass new HotSwapSampler(config), from spanlight/sampling`);
   pluginOption(name, value as never, 'shouldSample' as never);
 };
@@ -90,7 +95,7 @@ function fields<Options>(checks: Record<keyof Options, Check>): Check {
       if (field === undefined) continue;
       const path = name ? `${name}.${key}` : key;
       if (!Object.hasOwn(checks, key)) {
-        const instead = INSTEAD.get(path) ?? meantBy(key, Object.keys(checks));
+        const instead = INSTEAD.get(path) ?? closestName(key, Object.keys(checks), 0);
         throw new TypeError(`start() has no option ${path}${instead ? `; use ${instead}` : ''}`);
       }
       checks[key as keyof Options](path, field);
@@ -100,7 +105,7 @@ function fields<Options>(checks: Record<keyof Options, Check>): Check {
 
 function switchOr<Option>(checks: Record<keyof Exclude<Option, boolean | undefined>, Check>): Check {
   return (name, value) => {
-    if (isObject(value)) fields(checks)(name, value);
+    if (isRecord(value)) fields(checks)(name, value);
     else must('true, false or an object', (other) => typeof other === 'boolean')(name, value);
   };
 }

@@ -1,5 +1,5 @@
+import { closestName } from '@spanlight/common';
 import { LIBRARIES, type LibraryName } from '@spanlight/instrumentation/internal';
-import { meantBy } from './misspelling.ts';
 import { BUILT_INS } from './names.ts';
 import type { StartOptions } from './options.ts';
 import { over } from './over.ts';
@@ -25,7 +25,7 @@ function readNames(variables: Variables): Set<string> {
     .filter((word) => {
       const bare = word.replace(/^-/, '');
       if (WORDS.includes(bare)) return true;
-      const meant = meantBy(bare, WORDS);
+      const meant = closestName(bare, WORDS, 0);
       const reason = meant ? `did you mean ${meant}?` : `it must be one of ${WORDS.join(', ')}`;
       return variables.refuse(`"${word}" in ${name}`, reason);
     });

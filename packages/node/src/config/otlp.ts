@@ -1,8 +1,9 @@
+import { isHttpUrl } from '@spanlight/common';
 import type { OtlpExporterOptions } from '@spanlight/exporters/otlp';
 import type { Signal } from './names.ts';
 import type { OtlpOptions } from './options.ts';
 import { over } from './over.ts';
-import { isHttpUrl, type Variables } from './variables.ts';
+import type { Variables } from './variables.ts';
 
 const PREFIX = 'OTEL_EXPORTER_OTLP_';
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;

@@ -1,4 +1,5 @@
-import { isHttpUrl, probability, type Variables, wholeNumber } from './variables.ts';
+import { isHttpUrl } from '@spanlight/common';
+import { probability, type Variables, wholeNumber } from './variables.ts';
 
 /** What `OTEL_TRACES_SAMPLER` and its argument ask for. */
 export type SamplerChoice = { readonly parentBased: boolean } & (

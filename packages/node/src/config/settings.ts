@@ -1,5 +1,6 @@
 import type { Attributes } from '@spanlight/api';
-import { disabledScopesOption, messageOf } from '@spanlight/sdk/internal';
+import { messageOf } from '@spanlight/common';
+import { disabledScopesOption } from '@spanlight/sdk/internal';
 import { checkOptions } from './check-options.ts';
 import { type InstrumentationSettings, resolveInstrumentation } from './instrumentation.ts';
 import { DETECTORS, type DetectorName, EXIT_EVENTS, LOG_LEVELS, PROPAGATORS } from './names.ts';

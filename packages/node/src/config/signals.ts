@@ -1,4 +1,5 @@
 import type { Sampler } from '@spanlight/api';
+import { type Address, parseAddress, parseXRayAddress } from '@spanlight/common';
 import type { OtlpExporterOptions, OtlpMetricExporterOptions } from '@spanlight/exporters/otlp';
 import type { AttributeLimits, BatchOptions, PeriodicMetricReaderOptions } from '@spanlight/sdk';
 import { LOG_RECORD_EXPORTERS, METRIC_EXPORTERS, SPAN_EXPORTERS } from './names.ts';
@@ -6,7 +7,7 @@ import type { StartOptions } from './options.ts';
 import { resolveOtlp } from './otlp.ts';
 import { over } from './over.ts';
 import { readSampler, type SamplerChoice } from './sampler.ts';
-import { type Address, parseAddress, type Variables } from './variables.ts';
+import type { Variables } from './variables.ts';
 
 type Given<Name extends keyof StartOptions> = NonNullable<StartOptions[Name]>;
 
@@ -77,8 +78,10 @@ function readAttributeLimits(variables: Variables, prefix: string): AttributeLim
 
 /** The X-Ray SDK's own variable is no concern of ours unless that exporter is chosen. */
 function readXRayAddress(variables: Variables): string | undefined {
-  return variables.parsed('AWS_XRAY_DAEMON_ADDRESS', 'host:port or "tcp:host:port udp:host:port"', (text) =>
-    parseAddress(/(?:^|\s)udp:(\S+:\d+)/.exec(text)?.[1] ?? text)?.port ? text : undefined,
+  return variables.parsed(
+    'AWS_XRAY_DAEMON_ADDRESS',
+    'host:port or "tcp:host:port udp:host:port"',
+    (text) => parseXRayAddress(text) && text,
   );
 }
 

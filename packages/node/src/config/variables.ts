@@ -1,4 +1,4 @@
-import { meantBy } from './misspelling.ts';
+import { closestName, isHttpUrl } from '@spanlight/common';
 
 /** Reads environment variables by the specification's rules: a wrong value is noted and counts as unset. */
 export class Variables {
@@ -20,7 +20,7 @@ export class Variables {
 
   /** Notes a variable that nothing has asked for. */
   refuseUnknown(name: string): void {
-    const meant = meantBy(name, this.#asked);
+    const meant = closestName(name, this.#asked, 0);
     this.refuse(name, meant ? `did you mean ${meant}?` : 'Spanlight does not support it');
   }
 
@@ -102,29 +102,12 @@ export class Variables {
   }
 }
 
-export function isHttpUrl(text: string): boolean {
-  return /^https?:\/\//i.test(text) && URL.canParse(text);
-}
-
 export function wholeNumber(text: string, least: number, most = Number.MAX_SAFE_INTEGER): number | undefined {
   return /^\+?\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined;
 }
 
 export function probability(text: string): number | undefined {
   return /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number(text) <= 1 ? Number(text) : undefined;
-}
-
-export interface Address {
-  readonly host: string;
-  readonly port: number;
-}
-
-/** `host:port`, with an IPv6 address in brackets. */
-export function parseAddress(text: string): Address | undefined {
-  const [, ipv6, name, digits = ''] = /^(?:\[([\w:.%]+)\]|([\w.-]+)):(\d+)$/.exec(text) ?? [];
-  const host = ipv6 ?? name;
-  const port = wholeNumber(digits, 0, 65_535);
-  return host === undefined || port === undefined ? undefined : { host, port };
 }
 
 function pairOf(item: string): [string, string] | undefined {

@@ -1,5 +1,6 @@
+import { warn } from '@spanlight/common';
 import type { DeliveryStats } from '@spanlight/sdk';
-import { printLosses, reportLoss, warn } from '@spanlight/sdk/internal';
+import { printLosses, reportLoss } from '@spanlight/sdk/internal';
 import { flushBriefly } from '../brief-flush.ts';
 import type { ExitEvent } from '../config/names.ts';
 import type { Sdk, SdkStats } from '../sdk.ts';
@@ -21,26 +22,26 @@ export function installExitHooks(sdk: Sdk, events: readonly ExitEvent[], timeout
     problem = await flushBriefly(sdk, timeoutMillis);
   }
 
-  function lastWords(): void {
+  function reportPending(): void {
     if (reported) return;
     reported = true;
     const detail = problem ?? 'the process ended without a flush; await sdk.shutdown() before an abrupt exit';
-    const books = Object.entries(sdk.stats()) as [keyof SdkStats, DeliveryStats][];
-    for (const [signal, { pending }] of books) {
+    const stats = Object.entries(sdk.stats()) as [keyof SdkStats, DeliveryStats][];
+    for (const [signal, { pending }] of stats) {
       if (pending > 0) reportLoss(NOUNS[signal], pending, 'shutdown', detail);
     }
-    // A foreign processor keeps no books, so its failure is all that is known.
-    if (problem !== undefined && books.every(([, { pending, lost }]) => pending + lost === 0))
+    // A foreign processor has no stats, so its failure is all that is known.
+    if (problem !== undefined && stats.every(([, { pending, lost }]) => pending + lost === 0))
       warn('last flush', 'The last flush failed, so telemetry may be lost', problem);
     printLosses();
   }
 
-  process.on('exit', lastWords);
+  process.on('exit', reportPending);
   const stops = [...new Set(events)].map((event) => {
     if (event === 'exit') return flushOnNaturalExit(flush);
     if (event === 'crash') return flushOnCrash(flush);
     // In a worker these listeners are never called, which costs less than asking whether this is one.
-    return flushOnSignal(event === 'sigint' ? 'SIGINT' : 'SIGTERM', { flush, lastWords });
+    return flushOnSignal(event === 'sigint' ? 'SIGINT' : 'SIGTERM', { flush, reportPending });
   });
   return () => {
     for (const stop of stops) stop();

@@ -1,3 +1,5 @@
+import { onNextTurn } from '@spanlight/common';
+
 /** A flush that does I/O makes Node emit `beforeExit` again, so without a limit the process would never end. */
 const MAX_FLUSHES = 2;
 
@@ -13,7 +15,7 @@ export function flushOnNaturalExit(flush: () => Promise<unknown>): () => void {
     } else {
       flushesLeft = 0;
       // One more turn of the loop also delivers a signal that the process has just sent to itself.
-      setImmediate(flush);
+      onNextTurn(flush);
     }
   }
 

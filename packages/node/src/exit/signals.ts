@@ -3,14 +3,14 @@ export interface SignalActions {
   /** Never rejects, and ends by a deadline. */
   flush(): Promise<unknown>;
   /** The last thing that runs before the signal ends the process. */
-  lastWords(): void;
+  reportPending(): void;
 }
 
 /**
  * Flushes when `signal` comes, and leaves the outcome as it would be without us: if the application listens,
  * it decides what happens; otherwise the signal ends the process. Returns a function that stops listening.
  */
-export function flushOnSignal(signal: NodeJS.Signals, { flush, lastWords }: SignalActions): () => void {
+export function flushOnSignal(signal: NodeJS.Signals, { flush, reportPending }: SignalActions): () => void {
   let stopped = false;
   let dying = false;
   /** A `once` listener that came before ours has handled the signal, although it is no longer listed. */
@@ -27,7 +27,7 @@ export function flushOnSignal(signal: NodeJS.Signals, { flush, lastWords }: Sign
 
   function die(): void {
     stop();
-    lastWords();
+    reportPending();
     process.kill(process.pid, signal);
   }
 

@@ -9,8 +9,10 @@ const MAX_BODY_BYTES = 64 * 1024;
 export async function jsonOf(request: IncomingMessage, parsed: unknown): Promise<unknown> {
   const tooLarge = new Refusal(413, `The body is larger than ${MAX_BODY_BYTES} bytes`);
   if (Number(request.headers['content-length']) > MAX_BODY_BYTES) throw tooLarge;
-  const text = request.readableEnded ? recover(request, parsed) : await readText(request, MAX_BODY_BYTES);
-  if (text === undefined || Buffer.byteLength(text) > MAX_BODY_BYTES) throw tooLarge;
+  const text = request.readableEnded
+    ? recover(request, parsed)
+    : await readText(request, MAX_BODY_BYTES, tooLarge);
+  if (Buffer.byteLength(text) > MAX_BODY_BYTES) throw tooLarge;
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -1,6 +1,5 @@
 import { type Context, diag, type Sampler, type SamplingResult, trace } from '@spanlight/api';
-import { probabilityOption } from '@spanlight/common';
-import { DROP, KEEP } from '@spanlight/sdk/internal';
+import { DROP, KEEP, probabilityOption } from '@spanlight/common';
 import { explicitRandomness, thresholdOf, withThreshold } from './threshold.ts';
 
 const RANDOM_FLAG = 0x02;

@@ -6,12 +6,18 @@ import {
   type SamplingResult,
   SpanKind,
 } from '@spanlight/api';
-import { invalidOption, pluginOption } from '@spanlight/common';
+import {
+  DROP,
+  invalidOption,
+  isSampled,
+  KEEP,
+  objectOption,
+  parentOf,
+  pluginOption,
+  wildcardMatcher,
+} from '@spanlight/common';
 import { AlwaysOnSampler, ParentBasedSampler } from '@spanlight/sdk';
-import { DROP, isSampled, KEEP, parentOf } from '@spanlight/sdk/internal';
 import { type AttributeMatch, attributeTests } from '../attribute-match.ts';
-import { knownKeys } from '../options.ts';
-import { wildcardMatcher } from '../wildcard.ts';
 
 /** Gives its sampler the spans that meet all of its conditions, as they are when the span starts. */
 export interface SamplingRule {
@@ -37,7 +43,7 @@ interface CompiledRule {
 }
 
 function nameMatcher(option: string, name: string | RegExp): (name: string) => boolean {
-  if (typeof name === 'string') return wildcardMatcher(name);
+  if (typeof name === 'string') return wildcardMatcher([name], { starOnly: true });
   // `test` would remember its place in a global expression.
   if (name instanceof RegExp) return (text) => text.search(name) >= 0;
   throw invalidOption(option, 'a string or a regular expression', name);
@@ -45,7 +51,7 @@ function nameMatcher(option: string, name: string | RegExp): (name: string) => b
 
 function compile(rule: SamplingRule, index: number): CompiledRule {
   const option = `rules[${index}]`;
-  knownKeys(option, rule, ['name', 'kind', 'attributes', 'sampler']);
+  objectOption(option, rule, ['name', 'kind', 'attributes', 'sampler']);
   const { kind: wantedKind } = rule;
   if (wantedKind !== undefined && (typeof wantedKind !== 'number' || !(wantedKind in SpanKind))) {
     throw invalidOption(`${option}.kind`, 'a SpanKind', wantedKind);

@@ -1,7 +1,13 @@
 import type { Context, Sampler, SamplingResult } from '@spanlight/api';
-import { probabilityOption } from '@spanlight/common';
-import { DROP, isInShare, isSampled, KEEP, parentOf } from '@spanlight/sdk/internal';
-import { flagOption } from '../options.ts';
+import {
+  booleanOption,
+  DROP,
+  isInShare,
+  isSampled,
+  KEEP,
+  parentOf,
+  probabilityOption,
+} from '@spanlight/common';
 import { type RateOptions, rateOption, TokenBucket } from '../token-bucket.ts';
 import { withThreshold } from './threshold.ts';
 
@@ -26,7 +32,7 @@ export abstract class ThinningSampler<Options> implements Sampler {
 
   /** @internal */
   constructor(options: Options, rootSpansOnly: boolean | undefined) {
-    this.options = { ...options, rootSpansOnly: flagOption('rootSpansOnly', rootSpansOnly, true) };
+    this.options = { ...options, rootSpansOnly: booleanOption('rootSpansOnly', rootSpansOnly, true) };
   }
 
   shouldSample(context: Context, traceId: string): SamplingResult {

@@ -1,8 +1,7 @@
 import { SpanKind } from '@spanlight/api';
-import { invalidOption, probabilityOption } from '@spanlight/common';
+import { booleanOption, invalidOption, objectOption, probabilityOption } from '@spanlight/common';
 import { type AttributeMatch, attributeTests } from '../attribute-match.ts';
 import type { ProbabilisticSamplerOptions, RateSamplerOptions } from '../head/thinning.ts';
-import { flagOption, knownKeys, objectOption } from '../options.ts';
 import { type RateOptions, rateOption } from '../token-bucket.ts';
 
 const MAX_RULES = 256;
@@ -40,10 +39,10 @@ export function parseSamplerConfig(value: unknown, path = ''): SamplerConfig {
   const name = path || 'A sampler config';
   const prefix = path && `${path}.`;
   const fields = objectOption(name, value);
-  const only = (...keys: string[]): void => knownKeys(name, fields, ['samplerType', ...keys]);
+  const only = (...keys: string[]): unknown => objectOption(name, fields, ['samplerType', ...keys]);
   const probability = (): number => probabilityOption(`${prefix}probability`, fields.probability as number);
   const rootSpansOnly = (): boolean =>
-    flagOption(`${prefix}rootSpansOnly`, fields.rootSpansOnly as boolean, true);
+    booleanOption(`${prefix}rootSpansOnly`, fields.rootSpansOnly as boolean, true);
 
   const { samplerType } = fields;
   if (samplerType === 'Always' || samplerType === 'Never') {
@@ -80,7 +79,7 @@ export function parseSamplerConfig(value: unknown, path = ''): SamplerConfig {
 
 function parseRule(value: unknown, index: number): SamplingRuleConfig {
   const path = `rules[${index}]`;
-  knownKeys(path, value, ['name', 'kind', 'attributes', 'sampler']);
+  objectOption(path, value, ['name', 'kind', 'attributes', 'sampler']);
   const { name, kind, attributes, sampler } = value as SamplingRuleConfig;
   if (name !== undefined && typeof name !== 'string') throw invalidOption(`${path}.name`, 'a string', name);
   if (kind !== undefined && !KINDS.includes(kind))

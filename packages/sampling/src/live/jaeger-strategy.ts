@@ -1,8 +1,6 @@
 import type { Context, Sampler, SamplingResult } from '@spanlight/api';
-import { invalidOption, probabilityOption } from '@spanlight/common';
+import { DROP, invalidOption, isInShare, KEEP, objectOption, probabilityOption } from '@spanlight/common';
 import { TraceIdRatioBasedSampler } from '@spanlight/sdk';
-import { DROP, isInShare, KEEP } from '@spanlight/sdk/internal';
-import { objectOption } from '../options.ts';
 import { TokenBucket } from '../token-bucket.ts';
 
 /** Span names beyond this many get their probability, but no lower bound. */

@@ -79,9 +79,8 @@ async function download(
   });
   try {
     if (response.statusCode !== 200) throw new Error(`it answered with status ${response.statusCode}`);
-    const text = await readText(response, MAX_ANSWER_BYTES);
-    if (text === undefined) throw new Error(`its answer is larger than ${MAX_ANSWER_BYTES} bytes`);
-    return text;
+    const tooLarge = new Error(`its answer is larger than ${MAX_ANSWER_BYTES} bytes`);
+    return await readText(response, MAX_ANSWER_BYTES, tooLarge);
   } finally {
     response.destroy();
   }

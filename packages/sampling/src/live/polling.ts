@@ -1,6 +1,13 @@
 import type { Attributes, Context, Link, Sampler, SamplingResult, SpanKind } from '@spanlight/api';
-import { backgroundTimer, clearTimer, countOption, invalidOption, type Timer, warn } from '@spanlight/common';
-import { withTimeout } from '../with-timeout.ts';
+import {
+  backgroundTimer,
+  clearTimer,
+  countOption,
+  invalidOption,
+  type Timer,
+  warn,
+  withTimeout,
+} from '@spanlight/common';
 import type { SamplerConfig } from './config.ts';
 import { HotSwapSampler, type SamplerState } from './hot-swap.ts';
 
@@ -80,7 +87,7 @@ export class PollingSampler implements Sampler {
   #start(): Promise<boolean> {
     clearTimer(this.#timer);
     const controller = new AbortController();
-    const done = this.#update(controller).finally(() => {
+    const done = this.#update(controller.signal).finally(() => {
       this.#polling = undefined;
       if (!this.#stopped) this.#timer = backgroundTimer(this.#intervalMillis, () => this.#start());
     });
@@ -88,9 +95,9 @@ export class PollingSampler implements Sampler {
     return done;
   }
 
-  async #update(controller: AbortController): Promise<boolean> {
+  async #update(signal: AbortSignal): Promise<boolean> {
     try {
-      const update = await withTimeout(this.#timeoutMillis, this.#source, controller);
+      const update = await withTimeout(this.#timeoutMillis, this.#source, { signal });
       if (update === undefined || this.#stopped) return false;
       return hasId(update) ? this.#live.swap(update.sampler, update.id) : this.#live.swap(update);
     } catch (error) {

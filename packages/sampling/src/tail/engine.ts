@@ -1,5 +1,6 @@
 import {
   backgroundTimer,
+  backoffMillis,
   clearTimer,
   monotonicMillis,
   pluginOption,
@@ -10,8 +11,8 @@ import {
 import type { Deadline, Outcome } from '@spanlight/sdk';
 import { DecisionCache } from './decision-cache.ts';
 import { type Limits, limitsOf } from './limits.ts';
-import { PendingTrace, TraceIndex, TraceQueue } from './pending-trace.ts';
-import { Policies, type Verdict } from './policies.ts';
+import { PendingTrace, TraceIndex, TraceQueue, type Verdict } from './pending-trace.ts';
+import { Policies } from './policies.ts';
 import { StoreClient } from './store-client.ts';
 import type { SpanReader, TailSamplingOptions, TailSamplingStats, TailSink } from './types.ts';
 
@@ -29,7 +30,7 @@ export class TailSampler<Span> {
   private readonly policies: Policies<Span>;
   private readonly cache: DecisionCache;
   private readonly store: StoreClient<Span> | undefined;
-  private readonly foreign: { readonly keep: Verdict; readonly drop: Verdict } | undefined;
+  private readonly storeVerdicts: { readonly keep: Verdict; readonly drop: Verdict } | undefined;
   private readonly traces = new TraceIndex<Span>();
   // Each trace is in one queue. Within the first two all wait equally long, so they fall due in order.
   private readonly waiting = new TraceQueue<Span>();
@@ -52,7 +53,7 @@ export class TailSampler<Span> {
     this.policies = new Policies(reader, options);
     this.cache = new DecisionCache(this.limits.maxCacheSize, this.limits.cacheTtlMillis);
     if (options.store === undefined) return;
-    this.foreign = {
+    this.storeVerdicts = {
       keep: this.policies.verdict(true, 'store'),
       drop: this.policies.verdict(false, 'store'),
     };
@@ -75,7 +76,7 @@ export class TailSampler<Span> {
     trace.announced = true;
     trace.running++;
     if (this.reader.isRoot(span)) trace.runningRoots++;
-    this.relieve();
+    this.evict();
   }
 
   /** Takes an ended span, always: at the bound on memory it decides other traces early. */
@@ -87,7 +88,7 @@ export class TailSampler<Span> {
       : (this.traces.get(traceId) ?? this.recallOrOpen(traceId));
     if (found instanceof PendingTrace) {
       this.hold(found, span);
-      this.relieve();
+      this.evict();
       return;
     }
     if (!this.policies.byIdAlone) this.counts.late++;
@@ -179,7 +180,7 @@ export class TailSampler<Span> {
   }
 
   /** Restores the bound on memory. Traces that have their root go first, since they are likely whole. */
-  private relieve(): void {
+  private evict(): void {
     const { maxBufferedBytes } = this.limits;
     const maxUndecided = this.store ? maxBufferedBytes * ASK_STORE_AT : maxBufferedBytes;
     while (this.waiting.bytes + this.rooted.bytes > maxUndecided) {
@@ -228,9 +229,9 @@ export class TailSampler<Span> {
     const { proposal } = trace;
     if (proposal !== undefined && (keep === undefined || keep === proposal.keep)) {
       this.settle(trace, proposal);
-    } else if (this.foreign !== undefined) {
+    } else if (this.storeVerdicts !== undefined) {
       if (proposal !== undefined) this.policies.charge(proposal, -trace.spans.length);
-      this.settle(trace, keep ? this.foreign.keep : this.foreign.drop);
+      this.settle(trace, keep ? this.storeVerdicts.keep : this.storeVerdicts.drop);
     }
   }
 
@@ -275,7 +276,9 @@ export class TailSampler<Span> {
     if (now >= this.looksUpAt && this.store.isAvailable(now)) {
       const due = this.waiting
         .toArray()
-        .filter((trace) => now - trace.firstSeenAt >= LOOKUP_MILLIS * 2 ** trace.lookups);
+        .filter(
+          (trace) => now - trace.firstSeenAt >= backoffMillis(trace.lookups + 1, LOOKUP_MILLIS, Infinity, 0),
+        );
       for (const trace of due) trace.lookups++;
       this.store.lookUp(due);
     }

@@ -1,5 +1,4 @@
-import { countOption, millisOption } from '@spanlight/common';
-import { knownKeys } from '../options.ts';
+import { countOption, millisOption, objectOption } from '@spanlight/common';
 import type { TailSamplingOptions } from './types.ts';
 
 const OPTIONS = [
@@ -30,7 +29,7 @@ export interface Limits {
 
 /** The defaults suit a process that does nothing but sample. */
 export function limitsOf<Span>(options: TailSamplingOptions<Span>): Limits {
-  knownKeys('Tail sampling', options, OPTIONS);
+  objectOption('Tail sampling', options, OPTIONS);
   const maxBufferedBytes = countOption('maxBufferedBytes', options.maxBufferedBytes, 256 * 2 ** 20, 1);
   return {
     rootWaitMillis: millisOption('rootWaitMillis', options.rootWaitMillis, 2000),

@@ -1,4 +1,11 @@
-import type { Verdict } from './policies.ts';
+/** One way in which a trace can be decided, and the count of the spans that went this way. */
+export interface Verdict {
+  /** Its index in `Policies.verdicts`. */
+  readonly code: number;
+  readonly keep: boolean;
+  readonly policy: string;
+  spans: number;
+}
 
 /** What an entry costs before it holds a span. */
 const ENTRY_BYTES = 300;

@@ -1,30 +1,22 @@
 import {
+  booleanOption,
   inBackground,
   invalidOption,
+  isInShare,
   millisOption,
   monotonicMillis,
+  objectOption,
   pluginsOption,
   probabilityOption,
   warn,
 } from '@spanlight/common';
-import { isInShare } from '@spanlight/sdk/internal';
 import { attributeTests } from '../attribute-match.ts';
-import { flagOption, knownKeys } from '../options.ts';
 import { rateOption, TokenBucket } from '../token-bucket.ts';
-import type { PendingTrace } from './pending-trace.ts';
+import type { PendingTrace, Verdict } from './pending-trace.ts';
 import type { SpanReader, TailPolicy, TailSamplingOptions } from './types.ts';
 
 /** Each has two verdicts, and the cache has one byte for a verdict. */
 const MAX_OWN_POLICIES = 100;
-
-/** One way in which a trace can be decided, and the count of the spans that went this way. */
-export interface Verdict {
-  /** Its index in `Policies.verdicts`. */
-  readonly code: number;
-  readonly keep: boolean;
-  readonly policy: string;
-  spans: number;
-}
 
 type Step<Span> = (trace: PendingTrace<Span>) => Verdict | undefined;
 
@@ -116,7 +108,7 @@ export class Policies<Span> {
       const { name } = policy;
       if (typeof name !== 'string' || name === '') throw invalidOption(`policies[${i}].name`, 'a name', name);
       const [kept, dropped] = [this.verdict(true, name), this.verdict(false, name)];
-      const complain = (error: unknown): void => warn(`policy ${name}`, `The policy "${name}" failed`, error);
+      const report = (error: unknown): void => warn(`policy ${name}`, `The policy "${name}" failed`, error);
       this.steps.push((trace) => {
         const { traceId, spans, root } = trace;
         try {
@@ -126,10 +118,10 @@ export class Policies<Span> {
           if (answer === 'keep') return kept;
           if (answer === 'drop') return dropped;
           // An async function's rejection would end the process.
-          if (answer instanceof Promise) answer.catch(complain);
-          if (answer) complain('decide() must return "keep", "drop" or nothing');
+          if (answer instanceof Promise) answer.catch(report);
+          if (answer) report('decide() must return "keep", "drop" or nothing');
         } catch (error) {
-          complain(error);
+          report(error);
         }
         return undefined;
       });
@@ -137,9 +129,9 @@ export class Policies<Span> {
   }
 
   private keepOnMatch(keep: NonNullable<TailSamplingOptions<Span>['keep']>): void {
-    knownKeys('keep', keep, ['errors', 'slowerThanMillis', 'attributes']);
+    objectOption('keep', keep, ['errors', 'slowerThanMillis', 'attributes']);
     const { reader } = this;
-    if (flagOption('keep.errors', keep.errors, false)) {
+    if (booleanOption('keep.errors', keep.errors, false)) {
       const isError = (span: Span): boolean => reader.isError(span);
       this.when(true, 'error', ({ spans }) => spans.some(isError));
     }

@@ -1,5 +1,5 @@
 import { type Context, type HrTime, SpanStatusCode } from '@spanlight/api';
-import { invalidOption, onAll, pluginsOption, withDeadline } from '@spanlight/common';
+import { invalidOption, isSampled, onAll, pluginsOption, withDeadline } from '@spanlight/common';
 import type {
   Deadline,
   DeliveryStats,
@@ -8,7 +8,7 @@ import type {
   ReadWriteSpan,
   SpanProcessor,
 } from '@spanlight/sdk';
-import { AttributeList, isSampled, SpanHooks, totalStats, weighSpan } from '@spanlight/sdk/internal';
+import { AttributeList, SpanHooks, totalStats, weighSpan } from '@spanlight/sdk/internal';
 import { TailSampler } from './engine.ts';
 import type { SpanReader, TailSamplingOptions, TailSamplingStats } from './types.ts';
 

@@ -1,18 +1,17 @@
-import { monotonicMillis, onMicrotask, warn } from '@spanlight/common';
-import { withTimeout } from '../with-timeout.ts';
+import { monotonicMillis, onMicrotask, warn, withTimeout } from '@spanlight/common';
 import type { PendingTrace } from './pending-trace.ts';
 import type { DecisionStore } from './types.ts';
 
 const MAX_BATCH = 1000;
 /** After a failure the store is left alone for this long, so that an outage does not delay every trace. */
-const REST_MILLIS = 1000;
+const PAUSE_MILLIS = 1000;
 
 type Answers = readonly (boolean | undefined)[];
 
 /** Talks to a decision store in batches, with a timeout. Nothing here rejects. */
 export class StoreClient<Span> {
   failures = 0;
-  private restsUntil = 0;
+  private pausedUntil = 0;
   private unsent: PendingTrace<Span>[] = [];
   private readonly proposing = new Set<Promise<void>>();
 
@@ -24,7 +23,7 @@ export class StoreClient<Span> {
   ) {}
 
   isAvailable(now: number): boolean {
-    return now >= this.restsUntil;
+    return now >= this.pausedUntil;
   }
 
   /** Sends the trace's proposal, along with all others of this turn of the event loop. */
@@ -71,7 +70,7 @@ export class StoreClient<Span> {
       return answers;
     } catch (error) {
       this.failures++;
-      this.restsUntil = monotonicMillis() + REST_MILLIS;
+      this.pausedUntil = monotonicMillis() + PAUSE_MILLIS;
       warn(
         'decision store',
         'The decision store failed, so traces are decided locally until it is back',

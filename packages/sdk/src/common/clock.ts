@@ -1,5 +1,12 @@
 import type { HrTime } from '@spanlight/api';
-import { epochMillis, monotonicMillis, pluginOption, timeOrigin, warnOfPlugin } from '@spanlight/common';
+import {
+  addMillis,
+  epochMillis,
+  guardMethod,
+  monotonicMillis,
+  pluginOption,
+  timeOrigin,
+} from '@spanlight/common';
 
 /** Where times come from. A span reads `now` once, at its start, and measures the rest with `monotonic`. */
 export interface Clock {
@@ -9,7 +16,6 @@ export interface Clock {
   now(monotonic: number): HrTime;
 }
 
-const NANOS_PER_SECOND = 1e9;
 /** Beyond rounding and scheduling noise: the machine slept, or its clock was set. */
 const JUMP_MILLIS = 10;
 /** No machine sleeps and wakes within this, and a burst of spans is spared reading the wall clock for each. */
@@ -17,26 +23,9 @@ const COMPARE_EVERY_MILLIS = 0.02;
 /** OTLP times are unsigned 64-bit nanoseconds. */
 const LAST_SECOND = 18_446_744_072;
 
-export function addMillis(time: HrTime, millis: number): HrTime {
-  const nanos = time[1] + Math.round(millis * 1e6);
-  const carry = Math.floor(nanos / NANOS_PER_SECOND);
-  // `| 0` keeps both numbers small integers, so that all times share one array layout.
-  const seconds = time[0] + carry;
-  return [Math.abs(seconds) < 2 ** 31 ? seconds | 0 : seconds, (nanos - carry * NANOS_PER_SECOND) | 0];
-}
-
 function fromEpochMillis(millis: number): HrTime {
   const seconds = Math.floor(millis / 1000);
   return addMillis([seconds, 0], millis - seconds * 1000);
-}
-
-export function millisBetween(start: HrTime, end: HrTime): number {
-  return (end[0] - start[0]) * 1000 + (end[1] - start[1]) / 1e6;
-}
-
-export function elapsed(start: HrTime, end: HrTime): HrTime {
-  const borrow = end[1] < start[1] ? 1 : 0;
-  return [end[0] - start[0] - borrow, end[1] - start[1] + borrow * NANOS_PER_SECOND];
 }
 
 /** Has the resolution and order of the monotonic clock, and moves to the wall clock when the two part. */
@@ -105,18 +94,13 @@ function finite(millis: number): number | undefined {
 export function clockOption(given: Clock | undefined): Clock {
   if (given === undefined) return systemClock;
   pluginOption('clock', given, 'monotonic', 'now');
-  const read = <Reading>(method: keyof Clock, attempt: () => Reading | undefined): Reading | undefined => {
-    try {
-      const reading = attempt();
-      if (reading === undefined) throw new Error('it gave no valid time');
-      return reading;
-    } catch (error) {
-      warnOfPlugin(given, method, error);
-      return undefined;
-    }
-  };
   return {
-    monotonic: (): number => read('monotonic', () => finite(given.monotonic())) ?? systemClock.monotonic(),
-    now: (monotonic): HrTime => read('now', () => toHrTime(given.now(monotonic))) ?? timeNow(systemClock),
+    monotonic: guardMethod(given, 'monotonic', () => finite(given.monotonic()), monotonicMillis),
+    now: guardMethod(
+      given,
+      'now',
+      (monotonic: number) => toHrTime(given.now(monotonic)),
+      () => timeNow(systemClock),
+    ),
   };
 }

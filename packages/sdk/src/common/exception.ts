@@ -1,14 +1,11 @@
 import type { Attributes } from '@spanlight/api';
+import { tryRead } from '@spanlight/common';
 import { textOf } from './values.ts';
 
 const MAX_ERRORS = 32;
 
 function read(source: unknown, key: string): unknown {
-  try {
-    return (source as Record<string, unknown> | undefined)?.[key];
-  } catch {
-    return undefined;
-  }
+  return tryRead(() => (source as Record<string, unknown> | undefined)?.[key]);
 }
 
 function readText(source: unknown, key: string): string | undefined {
@@ -25,14 +22,6 @@ function typeOf(error: object): string | undefined {
   return readText(error, 'code') ?? name;
 }
 
-function countOf(members: unknown): number {
-  try {
-    return Array.isArray(members) ? members.length : 0;
-  } catch {
-    return 0;
-  }
-}
-
 /** An error's stack, followed by those of its members and its cause. `budget` counts the errors left to show. */
 function stackOf(error: unknown, ancestors: readonly unknown[], budget: { left: number }): string {
   budget.left--;
@@ -43,7 +32,7 @@ function stackOf(error: unknown, ancestors: readonly unknown[], budget: { left: 
     readText(error, 'stack') ?? [typeOf(error), readText(error, 'message')].filter(Boolean).join(': ');
 
   const members = read(error, 'errors');
-  const count = countOf(members);
+  const count = tryRead(() => (Array.isArray(members) ? members.length : 0)) ?? 0;
   let shown = 0;
   for (; shown < count && budget.left > 0; shown++) {
     const member = stackOf(read(members, String(shown)), path, budget);

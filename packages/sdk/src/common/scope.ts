@@ -1,5 +1,5 @@
 import type { Attributes, ScopeOptions } from '@spanlight/api';
-import { warn } from '@spanlight/common';
+import { tryRead, warn } from '@spanlight/common';
 import { cleanAttributes } from './attributes.ts';
 import { textOf } from './values.ts';
 
@@ -18,13 +18,9 @@ export function scopeOf(name: string, version?: string, options?: ScopeOptions):
   if (typeof name !== 'string' || name === '')
     warn('scope name', 'A tracer, meter or logger was asked for without a name');
   const scope = { name: textOf(name), version: textOf(version) || undefined };
-  try {
-    const attributes = cleanAttributes(options?.attributes);
-    const schemaUrl = textOf(options?.schemaUrl) || undefined;
-    return Object.keys(attributes).length > 0 ? { ...scope, schemaUrl, attributes } : { ...scope, schemaUrl };
-  } catch {
-    return scope;
-  }
+  const attributes = cleanAttributes(tryRead(() => options?.attributes));
+  const schemaUrl = textOf(tryRead(() => options?.schemaUrl)) || undefined;
+  return Object.keys(attributes).length > 0 ? { ...scope, schemaUrl, attributes } : { ...scope, schemaUrl };
 }
 
 /** Equal for scopes that are the same. */

@@ -1,6 +1,5 @@
 import { type Attributes, type Context, type HrTime, type SpanContext, trace } from '@spanlight/api';
-import { invalidOption } from '@spanlight/common';
-import { isSampled } from '../trace/samplers.ts';
+import { invalidOption, isSampled, tryRead } from '@spanlight/common';
 import { spanContextOf } from '../trace/tracer.ts';
 import type { Exemplar } from './data.ts';
 
@@ -22,11 +21,7 @@ export function exemplarFilterOption(given: ExemplarFilter = 'trace_based'): Exe
 
 /** The valid span context in `context`, if any. Never throws. */
 export function spanContextIn(context: Context): SpanContext | undefined {
-  try {
-    return spanContextOf(trace.getSpan(context));
-  } catch {
-    return undefined;
-  }
+  return tryRead(() => spanContextOf(trace.getSpan(context)));
 }
 
 /** Reads only the flag; the ids are checked for the few measurements that become exemplars. Never throws. */

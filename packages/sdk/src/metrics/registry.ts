@@ -1,4 +1,4 @@
-import { warn } from '@spanlight/common';
+import { tryRead, warn } from '@spanlight/common';
 import { type InstrumentationScope, scopeKey } from '../common/scope.ts';
 import { type InstrumentDescriptor, identityOf, isObservable } from './descriptor.ts';
 import { type ContextSettings, SyncInstrument } from './instrument.ts';
@@ -51,13 +51,8 @@ export class Registry {
 
   /** Those of `given` that are this provider's observable instruments. */
   ownObservables(given: unknown): Set<ObservableInstrument> {
-    try {
-      return new Set(
-        Object.values(given as ObservableInstrument[]).filter((one) => this.observables.has(one)),
-      );
-    } catch {
-      return new Set();
-    }
+    const all = tryRead(() => Object.values(given as ObservableInstrument[])) ?? [];
+    return new Set(all.filter((one) => this.observables.has(one)));
   }
 
   /** The callbacks that a reader must call before it collects `store`. */

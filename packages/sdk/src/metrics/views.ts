@@ -1,8 +1,17 @@
-import { countOption, invalidOption, pluginsOption, warn, wildcardMatcher } from '@spanlight/common';
+import {
+  countOption,
+  functionOption,
+  invalidOption,
+  pluginsOption,
+  stringOption,
+  stringsOption,
+  warn,
+  wildcardMatcher,
+} from '@spanlight/common';
 import type { InstrumentationScope } from '../common/scope.ts';
 import { aggregationOption, suits } from './aggregation.ts';
 import { InstrumentType } from './data.ts';
-import { areKeys, type InstrumentDescriptor } from './descriptor.ts';
+import type { InstrumentDescriptor } from './descriptor.ts';
 import type { ExemplarReservoir } from './exemplars.ts';
 import type { Aggregation } from './exporter.ts';
 
@@ -62,18 +71,16 @@ function viewOption(option: string, given: View): View {
   if (CRITERIA.every((field) => view[field] === undefined))
     throw new TypeError(`${option} must select instruments; instrumentName: '*' selects all`);
   for (const field of TEXTS) {
-    if (view[field] !== undefined && typeof view[field] !== 'string') throw wrong(field, 'a string');
+    stringOption(`${option}.${field}`, view[field]);
   }
   for (const field of KEY_LISTS) {
-    if (view[field] !== undefined && !areKeys(view[field])) throw wrong(field, 'an array of keys');
-    view[field] = view[field]?.slice();
+    if (view[field] !== undefined) view[field] = stringsOption(`${option}.${field}`, view[field], 'keys');
   }
   if (view.instrumentType !== undefined && !Object.hasOwn(InstrumentType, view.instrumentType))
     throw wrong('instrumentType', 'an InstrumentType');
   if (view.name !== undefined && WILDCARD.test(view.instrumentName ?? '*'))
     throw wrong('instrumentName', 'the name of one instrument, since the view renames it');
-  if (view.exemplarReservoir !== undefined && typeof view.exemplarReservoir !== 'function')
-    throw wrong('exemplarReservoir', 'a function');
+  functionOption(`${option}.exemplarReservoir`, view.exemplarReservoir);
   countOption(`${option}.cardinalityLimit`, view.cardinalityLimit, 1, 1);
   if (view.aggregation !== undefined)
     view.aggregation = aggregationOption(`${option}.aggregation`, view.aggregation);

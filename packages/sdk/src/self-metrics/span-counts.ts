@@ -1,5 +1,5 @@
 import { SamplingDecision, type SpanContext } from '@spanlight/api';
-import { isSampled } from '../trace/samplers.ts';
+import { isSampled } from '@spanlight/common';
 import type { ReadableSpan, SpanProcessor } from '../trace/types.ts';
 import type { SelfMeter } from './meter.ts';
 

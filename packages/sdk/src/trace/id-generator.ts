@@ -1,5 +1,5 @@
 import { isValidSpanId, isValidTraceId } from '@spanlight/api';
-import { fillRandom, pluginOption, warnOfPlugin } from '@spanlight/common';
+import { fillRandom, guardMethod, pluginOption } from '@spanlight/common';
 
 /** Makes valid ids: 32 and 16 lower-case hex digits, not all zero. */
 export interface IdGenerator {
@@ -59,16 +59,12 @@ function checked(
   method: keyof IdGenerator,
   isValid: (id: string) => boolean,
 ): () => string {
-  return () => {
-    try {
-      const id = given[method]();
-      if (isValid(id)) return id.toLowerCase();
-      throw new Error(`${id} is no valid id`);
-    } catch (error) {
-      warnOfPlugin(given, method, error);
-      return randomIds[method]();
-    }
+  const generate = (): string => {
+    const id = given[method]();
+    if (isValid(id)) return id.toLowerCase();
+    throw new Error(`${id} is no valid id`);
   };
+  return guardMethod(given, method, generate, randomIds[method]);
 }
 
 /** The caller's generator, with a random id wherever it throws or gives an invalid one. */

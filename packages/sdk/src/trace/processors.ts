@@ -1,7 +1,7 @@
+import { isSampled } from '@spanlight/common';
 import { AttributeList } from '../common/attributes.ts';
 import { weigh } from '../common/values.ts';
 import { type BatchOptions, type ItemKind, QueueProcessor, UNBATCHED } from '../export/queue.ts';
-import { isSampled } from './samplers.ts';
 import type { ReadableSpan, SpanExporter, SpanProcessor } from './types.ts';
 
 /** Roughly the bytes that an ended span holds on the heap. */

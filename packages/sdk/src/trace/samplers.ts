@@ -1,51 +1,22 @@
 import {
   type Attributes,
   type Context,
-  INVALID_SPANID,
-  INVALID_TRACEID,
   type Link,
   type Sampler,
   SamplingDecision,
   type SamplingResult,
   type SpanContext,
   type SpanKind,
-  TraceFlags,
-  trace,
 } from '@spanlight/api';
-import { pluginOption, probabilityOption } from '@spanlight/common';
-
-export const KEEP: SamplingResult = Object.freeze({ decision: SamplingDecision.RECORD_AND_SAMPLED });
-export const DROP: SamplingResult = Object.freeze({ decision: SamplingDecision.NOT_RECORD });
-
-/** The parent that a sampler should follow, or undefined for a root. */
-export function parentOf(context: Context): SpanContext | undefined {
-  const parent = trace.getSpanContext(context);
-  if (parent === undefined || parent.samplingDeferred || parent.traceId === INVALID_TRACEID) return undefined;
-  return parent.spanId !== INVALID_SPANID || isAcceptance(parent) ? parent : undefined;
-}
-
-/** A caller's request to sample, which counts even if it names no span, as B3 and X-Ray allow. */
-export function isAcceptance(spanContext: SpanContext): boolean {
-  return spanContext.isRemote === true && isSampled(spanContext);
-}
-
-export function isSampled(spanContext: SpanContext): boolean {
-  return (spanContext.traceFlags & TraceFlags.SAMPLED) !== 0;
-}
-
-/**
- * Whether a trace is among the given share of all traces. It reads the id's last 56 bits, which W3C keeps
- * random and X-Ray's time prefix leaves alone, and keeps high values, as consistent probability sampling does.
- */
-export function isInShare(traceId: string, share: number): boolean {
-  let randomness = 0;
-  // Thirteen of the fourteen digits are all that a double holds exactly.
-  for (let i = 18; i < 31; i++) {
-    const code = traceId.charCodeAt(i);
-    randomness = randomness * 16 + (code & 15) + (code >> 6) * 9;
-  }
-  return randomness >= (1 - share) * 2 ** 52;
-}
+import {
+  DROP,
+  isInShare,
+  isSampled,
+  KEEP,
+  parentOf,
+  pluginOption,
+  probabilityOption,
+} from '@spanlight/common';
 
 /** Samples every span. */
 export class AlwaysOnSampler implements Sampler {

@@ -9,9 +9,9 @@ import {
   SpanStatusCode,
   type TimeInput,
 } from '@spanlight/api';
-import { warn } from '@spanlight/common';
+import { addMillis, elapsed, millisBetween, warn } from '@spanlight/common';
 import { AttributeList, cleanAttributes } from '../common/attributes.ts';
-import { addMillis, type Clock, elapsed, millisBetween, toHrTime } from '../common/clock.ts';
+import { type Clock, toHrTime } from '../common/clock.ts';
 import { exceptionAttributes } from '../common/exception.ts';
 import type { Resource } from '../common/resource.ts';
 import type { InstrumentationScope } from '../common/scope.ts';

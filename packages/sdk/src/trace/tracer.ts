@@ -18,13 +18,12 @@ import {
   type Tracer,
   trace,
 } from '@spanlight/api';
-import { warn, warnOfPlugin } from '@spanlight/common';
+import { DROP, isAcceptance, KEEP, warn, warnOfPlugin } from '@spanlight/common';
 import { toHrTime } from '../common/clock.ts';
 import type { InstrumentationScope } from '../common/scope.ts';
 import { textOf } from '../common/values.ts';
 import type { SpanCounts } from '../self-metrics/span-counts.ts';
 import type { IdGenerator } from './id-generator.ts';
-import { DROP, isAcceptance, KEEP } from './samplers.ts';
 import { RecordingSpan, type SpanSettings } from './span.ts';
 import { cleanSpanContext, hasIds, usableTraceState } from './span-context.ts';
 
