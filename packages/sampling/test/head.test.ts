@@ -1,4 +1,5 @@
 import { SpanKind } from '@spanlight/api';
+import { wildcardMatcher } from '@spanlight/common';
 import {
   ConsistentProbabilitySampler,
   ProbabilisticSampler,
@@ -8,7 +9,6 @@ import {
 import { AlwaysOffSampler, AlwaysOnSampler, ParentBasedSampler, TracerProvider } from '@spanlight/sdk';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { wildcardMatcher } from '../src/wildcard.ts';
 import { ask, countKept, fakeClockAndWarnings, ids, keeps, under } from './support.ts';
 
 const warnings = fakeClockAndWarnings();
@@ -156,7 +156,7 @@ describe('RuleBasedSampler', () => {
     const text = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 6 });
     fc.assert(
       fc.property(text('a', 'b', '*'), text('a', 'b'), (pattern, name) => {
-        expect(wildcardMatcher(pattern)(name)).toBe(
+        expect(wildcardMatcher([pattern], { starOnly: true })(name)).toBe(
           new RegExp(`^${pattern.replaceAll('*', '.*')}$`).test(name),
         );
       }),
