@@ -79,7 +79,7 @@ describe.each(Object.entries(MAY_IMPORT))('%s', (name, siblings) => {
     expect(targets.filter((target) => relative(directory, target).startsWith('..'))).toEqual([]);
   });
 
-  test.skipIf(['sdk', 'exporters'].includes(name))('has no import cycle, not even through types', () => {
+  test('has no import cycle, not even through types', () => {
     expect(cyclesAmong(sources)).toEqual([]);
   });
 
@@ -97,7 +97,7 @@ describe.each(Object.entries(MAY_IMPORT))('%s', (name, siblings) => {
   });
 });
 
-test.each(['api', 'propagators', 'sdk'])('%s uses no Node built-in', (name) => {
+test.each(['api', 'propagators', 'sdk', 'otlp'])('%s uses no Node built-in', (name) => {
   expect(
     sourcesOf(join(root, 'packages', name))
       .flatMap(importsOf)
@@ -131,4 +131,17 @@ test('nothing that is published names the private package', () => {
       .map((file) => join(directory, 'dist', file)),
   ]);
   expect(published.filter((file) => readFileSync(file, 'utf8').includes('@spanlight/common'))).toEqual([]);
+});
+
+test.each(['sdk', 'otlp'])('%s reaches its runtime only through the platform seam', (name) => {
+  const direct =
+    /(?<![\w.])(Buffer\.|process\.\w|performance\.|Date\.now|(set|clear)(Timeout|Interval|Immediate)\()/;
+  const codeOf = ({ text }) => text.replace(/\/\*.*?\*\/|\/\/[^\n]*/gs, '');
+  const offenders = sourcesOf(join(root, 'packages', name)).filter((source) => direct.test(codeOf(source)));
+  expect(offenders.map(({ path }) => path)).toEqual([]);
+});
+
+test('the SDK has fewer internal values than public ones', async () => {
+  const count = async (entry) => Object.keys(await entry).length;
+  expect(await count(import('@spanlight/sdk/internal'))).toBeLessThan(await count(import('@spanlight/sdk')));
 });

@@ -1,4 +1,5 @@
-import { backgroundTimer, reportingLossesAfter, watchRetries } from '@spanlight/sdk/internal';
+import { backgroundTimer, clearTimer } from '@spanlight/common';
+import { reportingLossesAfter, watchRetries } from '@spanlight/sdk/internal';
 import type { Sdk } from './sdk.ts';
 
 /** Flushes for `millis` at most. Resolves to why something was left behind, if anything was. */
@@ -11,7 +12,7 @@ export async function flushBriefly(sdk: Sdk, millis: number): Promise<string | u
   });
   // Given as a signal, a deadline is not spent on a backend that has never answered.
   const outcome = await reportingLossesAfter(() => sdk.forceFlush({ signal: controller.signal }));
-  clearTimeout(timer);
+  clearTimer(timer);
   stopWatching();
   if (outcome.status === 'timeout') return `the flush did not finish within ${millis} ms${cause}`;
   return outcome.status === 'failure' ? outcome.error.message : undefined;

@@ -1,5 +1,5 @@
 import type { OpenTelemetry, TextMapPropagator } from '@spanlight/api';
-import { Closing } from '@spanlight/common';
+import { Closing, onAll } from '@spanlight/common';
 import type {
   Deadline,
   DeliveryStats,
@@ -8,7 +8,7 @@ import type {
   Outcome,
   TracerProvider,
 } from '@spanlight/sdk';
-import { onAll, reportingLossesAfter } from '@spanlight/sdk/internal';
+import { reportingLossesAfter } from '@spanlight/sdk/internal';
 
 /** What became of the spans, the metric data points and the log records. */
 export interface SdkStats {

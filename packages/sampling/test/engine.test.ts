@@ -120,6 +120,17 @@ describe('the wait for a decision', () => {
     expect(vi.getTimerCount()).toBe(0);
   });
 
+  it('is not made longer by a root that comes late, nor by a later trace', () => {
+    const { engine, add, fates } = engineWith({ ...errors, rootWaitMillis: 500, maxWaitMillis: 1000 });
+    add(1);
+    vi.advanceTimersByTime(900);
+    add(1, { root: true });
+    add(2, { root: true });
+    expect(engine.stats().bufferedBytes).toBe(900);
+    vi.advanceTimersByTime(100);
+    expect(fates()).toEqual(['drop 2 probability']);
+  });
+
   it('gives a late span the verdict of its trace, whatever the span itself would get', () => {
     const { engine, add, fates } = engineWith(errors);
     add(1, { root: true });
@@ -243,6 +254,47 @@ describe('a shared store', () => {
     expect([fates().length, store.batches]).toEqual([2, []]);
     await flush(3);
     expect(store.batches).toEqual(['propose 1']);
+  });
+
+  it('is asked about a trace without a root at ages that double, and not while it is left alone', async () => {
+    const agesOfLookUps = async (answer) => {
+      const ages = [];
+      const started = performance.now();
+      const lookUp = () => answer(ages.push(performance.now() - started));
+      const { engine, add } = engineWith({ ...errors, store: { ...sharedStore(), lookUp } });
+      add(1);
+      await vi.advanceTimersByTimeAsync(250);
+      if (answer === fail) add(2);
+      await vi.advanceTimersByTimeAsync(9000);
+      await Promise.all([engine.shutdown(), vi.advanceTimersByTimeAsync(5)]);
+      return ages;
+    };
+    const fail = () => Promise.reject(new Error('refused'));
+    expect(await agesOfLookUps(async () => [undefined])).toEqual([1000, 2000, 4000, 8000]);
+    expect((await agesOfLookUps(fail)).slice(0, 2)).toEqual([1000, 2000]);
+  });
+
+  it('is asked before the buffer is full, and is not waited for once it is', () => {
+    const { engine, add } = engineWith({ ...errors, maxBufferedBytes: 40_000, store: sharedStore() });
+    for (let n = 0; n < 100; n++) add(n, { error: true });
+    expect(engine.stats()).toMatchObject({ buffered: 100, bufferedBytes: 40_000, tracesDecidedEarly: 10 });
+    add(100);
+    expect(engine.stats()).toMatchObject({ buffered: 100, bufferedBytes: 40_000, kept: { error: 1 } });
+    expect(warnings.at(-1)).toContain('did not wait for the store');
+  });
+
+  it('is asked once about a trace, whose spans cost tokens also while it answers', async () => {
+    const store = sharedStore();
+    const { engine, add, fates } = engineWith({ rate: { bucketSize: 2, tokenRate: 0 }, store });
+    add(1);
+    const flushed = engine.flush();
+    add(1, { root: true });
+    add(2);
+    await Promise.all([flushed, engine.flush(), vi.advanceTimersByTimeAsync(5000)]);
+    expect([fates(), store.batches]).toEqual([
+      ['keep 2 rate', 'drop 1 rate'],
+      ['propose 1', 'propose 1'],
+    ]);
   });
 
   it('is not asked after shutdown', async () => {

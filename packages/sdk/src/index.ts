@@ -1,7 +1,7 @@
+export type { Deadline, Outcome } from '@spanlight/common';
 export { BaggageProcessor } from './baggage-processor.ts';
 export type { AttributeLimits } from './common/attributes.ts';
 export type { Clock } from './common/clock.ts';
-export type { Deadline, Outcome } from './common/lifecycle.ts';
 export { Resource } from './common/resource.ts';
 export type { InstrumentationScope } from './common/scope.ts';
 export type { Batch, ExportResult, Parcel } from './export/exporter.ts';

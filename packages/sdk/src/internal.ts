@@ -1,28 +1,8 @@
 // For Spanlight's own packages, which are released together. Nothing here is public, and any of it may change.
 
-export { elapsed, millisBetween } from '@spanlight/common';
 export { AttributeList } from './common/attributes.ts';
-export { contextManager, enableAsyncContext, inBackground } from './common/context-manager.ts';
+export { contextManager, enableAsyncContext } from './common/context-manager.ts';
 export { disabledScopesOption } from './common/disabled-scopes.ts';
-export {
-  failure,
-  type Lifecycle,
-  onAll,
-  outcomeOf,
-  SUCCESS,
-  TIMEOUT,
-  withDeadline,
-} from './common/lifecycle.ts';
-export {
-  countOption,
-  invalidOption,
-  millisOption,
-  pluginOption,
-  pluginsOption,
-  probabilityOption,
-} from './common/options.ts';
-export { messageOf, printable, warn, warnOfPlugin } from './common/report.ts';
-export { backgroundTimer } from './common/timers.ts';
 export { type CleanValue, cleanValue, textOf, truncate } from './common/values.ts';
 export { VERSION } from './common/version.ts';
 export type { Exporter } from './export/exporter.ts';

@@ -1,4 +1,4 @@
-import { millisBetween } from '@spanlight/sdk/internal';
+import { millisBetween } from '@spanlight/common';
 import { afterEach, expect, test, vi } from 'vitest';
 import { tracing } from './support/tracing.ts';
 

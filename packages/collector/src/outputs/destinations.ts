@@ -1,6 +1,5 @@
-import { formatAddress } from '@spanlight/common';
 import { closeSync, openSync } from 'node:fs';
-import { messageOf } from '@spanlight/common';
+import { formatAddress, messageOf } from '@spanlight/common';
 import {
   type OtlpExporterOptions,
   otlpConcurrency,

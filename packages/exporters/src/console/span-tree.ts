@@ -1,7 +1,7 @@
 import { type HrTime, SpanStatusCode } from '@spanlight/api';
-import { printable } from '@spanlight/common';
+import { millisBetween, printable } from '@spanlight/common';
 import type { ReadableSpan } from '@spanlight/sdk';
-import { millisBetween, textOf } from '@spanlight/sdk/internal';
+import { textOf } from '@spanlight/sdk/internal';
 
 /** The little that a waterfall needs of a span. Its text is safe to print. */
 export interface SpanSummary {

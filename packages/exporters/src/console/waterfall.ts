@@ -1,4 +1,4 @@
-import { millisBetween } from '@spanlight/sdk/internal';
+import { millisBetween } from '@spanlight/common';
 import { type SpanSummary, type TreeRow, treeOf } from './span-tree.ts';
 import type { Paint, Style } from './terminal.ts';
 import { clip, durationText, fit, widthOf } from './text.ts';

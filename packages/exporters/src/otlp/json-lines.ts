@@ -1,7 +1,7 @@
+import { inBackground, messageOf, SUCCESS, TIMEOUT } from '@spanlight/common';
 import type { Signal } from '@spanlight/otlp';
 import { protobufToJson } from '@spanlight/otlp/decode';
 import type { ExportResult } from '@spanlight/sdk';
-import { inBackground, messageOf, SUCCESS, TIMEOUT } from '@spanlight/sdk/internal';
 import type { Transport } from '../transport/transport.ts';
 import type { OutputStream } from './options.ts';
 

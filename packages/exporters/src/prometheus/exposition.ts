@@ -1,6 +1,5 @@
-import { monotonicMillis } from '@spanlight/common';
+import { millisBetween, monotonicMillis } from '@spanlight/common';
 import type { Exemplar, HistogramValue, ResourceMetrics } from '@spanlight/sdk';
-import { millisBetween } from '@spanlight/sdk/internal';
 import { Families, type Family } from './families.ts';
 import { Labels } from './labels.ts';
 import type { Naming } from './names.ts';

@@ -1,3 +1,4 @@
+import { onMicrotask } from '@spanlight/common';
 import { type Call, startCall } from '../db/call.ts';
 import { type Class, exported } from '../db/exports.ts';
 import { batchName, type Command, operationName, startBatch, startCommand } from '../db/redis-commands.ts';
@@ -160,7 +161,7 @@ export function instrumentIoredis(ioredis: unknown, options: InstrumentationOpti
       before((client: Client, status: string) => {
         if (status !== 'ready') return;
         restoring.add(client);
-        queueMicrotask(() => restoring.delete(client));
+        onMicrotask(() => restoring.delete(client));
         process.nextTick(() => restoring.delete(client));
       }),
     );

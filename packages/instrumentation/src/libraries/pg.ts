@@ -1,4 +1,5 @@
 import { type Context, context } from '@spanlight/api';
+import { monotonicMillis } from '@spanlight/common';
 import { bindCallbacks, Call, inContext, keepingContext, startCall } from '../db/call.ts';
 import { type Class, exported, ownerOf } from '../db/exports.ts';
 import { PoolMetrics } from '../db/pools.ts';
@@ -119,7 +120,7 @@ export function instrumentPg(pg: unknown, options: InstrumentationOptions = {}):
     const query = poolQuery;
     poolQuery = undefined;
     const caller = context.active();
-    const since = performance.now();
+    const since = monotonicMillis();
     let result: unknown;
     if (typeof callback !== 'function') {
       result = (original.call(pool, callback) as Promise<Client>).then((client) => {

@@ -7,9 +7,8 @@ import {
   SpanKind,
   TraceFlags,
 } from '@spanlight/api';
-import { textToBytes } from '@spanlight/common';
+import { elapsed, textToBytes } from '@spanlight/common';
 import { type InstrumentationScope, type ReadableSpan, Resource } from '@spanlight/sdk';
-import { elapsed } from '@spanlight/sdk/internal';
 import { protobufToObject } from './to-json.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: OTLP/JSON of a request that has been checked against the schema

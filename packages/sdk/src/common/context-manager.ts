@@ -74,5 +74,3 @@ export const contextManager: ContextManager = new AsyncContextManager();
 export function enableAsyncContext(): void {
   context.setGlobalContextManager(contextManager);
 }
-
-export { inBackground } from '@spanlight/common';

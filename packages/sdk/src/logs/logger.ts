@@ -1,9 +1,8 @@
 import { type Context, context, type Logger, type LogRecord, type SpanContext, trace } from '@spanlight/api';
-import { isSampled } from '@spanlight/common';
+import { guardResult, isSampled, warn, warnOfPlugin } from '@spanlight/common';
 import type { Limits } from '../common/attributes.ts';
 import { type Clock, timeNow, toHrTime } from '../common/clock.ts';
 import { exceptionAttributes } from '../common/exception.ts';
-import { guardResult, warn, warnOfPlugin } from '../common/report.ts';
 import type { Resource } from '../common/resource.ts';
 import type { InstrumentationScope } from '../common/scope.ts';
 import { spanContextOf } from '../trace/tracer.ts';
