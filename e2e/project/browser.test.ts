@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
@@ -84,5 +85,30 @@ test('the SDK and the propagators record, propagate and export in a page', async
   });
   expect(traceId).toMatch(/^(?!0+$)[\da-f]{32}$/);
   expect(Math.abs(result.startSeconds - Date.now() / 1000)).toBeLessThan(120);
+  expect(text).not.toMatch(NODE_ONLY);
+});
+
+test('the OTLP codec writes and reads in a page', async () => {
+  const source = `
+    import * as encode from '@spanlight/otlp';
+    import * as decode from '@spanlight/otlp/decode';
+    import { TracerProvider } from '@spanlight/sdk';
+    export { encode, decode };
+    export async function main() {
+      const span = new TracerProvider().getTracer('page').startSpan('a name that is long, and not ASCII: é😀');
+      span.end();
+      let json;
+      const batch = new encode.OtlpBatch(encode.writeSpan, { alone: 1e6, shared: 1e6 }, async (request) => {
+        json = decode.protobufToJson('traces', request);
+        return { status: 'success' };
+      });
+      batch.add(span);
+      await batch.seal().send();
+      const [again] = decode.readableSpans(decode.jsonToProtobuf('traces', json));
+      return [span, again].map((each) => [each.name, each.spanContext().traceId, each.startTime]);
+    }`;
+  // The root package has no subpath for the codec.
+  const { text, result } = await runInPage(source, join(root, 'packages/exporters'));
+  expect(result[1]).toEqual(result[0]);
   expect(text).not.toMatch(NODE_ONLY);
 });

@@ -3,8 +3,10 @@ import {
   failure,
   invalidOption,
   messageOf,
+  onNextTurn,
   parseXRayAddress,
   SUCCESS,
+  setTimer,
   stringsOption,
   TIMEOUT,
   warn,
@@ -35,7 +37,7 @@ const DATAGRAM_OVERHEAD = 1024;
 /** Lets the daemon read, because UDP drops what overflows its buffer, and lets a bounce reach our socket. */
 function pause(holdsProcess: boolean): Promise<void> {
   return new Promise((resolve) => {
-    const timer = setTimeout(() => setImmediate(resolve), 1);
+    const timer = setTimer(() => onNextTurn(resolve), 1);
     if (!holdsProcess) timer.unref();
   });
 }
