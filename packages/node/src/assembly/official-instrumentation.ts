@@ -1,6 +1,6 @@
 import type { OtelInstrumentation } from '@spanlight/bridge';
+import { messageOf, warn } from '@spanlight/common';
 import { LIBRARIES, type LibraryName } from '@spanlight/instrumentation/internal';
-import { messageOf, warn } from '@spanlight/sdk/internal';
 import type { InstrumentationSettings } from '../config/instrumentation.ts';
 
 const PACKAGE = '@opentelemetry/auto-instrumentations-node';
