@@ -59,7 +59,7 @@ export function launch(
   const signals = buildProviders(settings, resource, sampling.sampler);
   const stops: Stop[] = [];
   const sdk = createSdk(signals.providers, propagator, stops);
-  stops.push(instrumentBuiltIns(settings.instrumentation, sdk));
+  stops.push(instrumentBuiltIns(settings.instrumentation, sdk, settings));
 
   publish(sdk, sdk);
   signals.goLive();

@@ -60,7 +60,14 @@ export const LIBRARIES = {
   },
   graphql: {
     call: 'instrumentGraphql',
-    packages: { graphql: { from: '16.0.0', lastMajor: 17, files: ['index.js', 'index.mjs'] } },
+    packages: {
+      graphql: {
+        from: '16.0.0',
+        lastMajor: 17,
+        files: ['execution/execute.js', 'execution/execute.mjs', 'index.mjs', '__dev__/index.mjs'],
+      },
+    },
+    channel: 'tracing:graphql:execute:start',
     official: ['graphql'],
   },
   kafkajs: {

@@ -1,9 +1,11 @@
-import { context, isTracingSuppressed, ROOT_CONTEXT, SpanKind, trace } from '@spanlight/api';
+import { type Attributes, context, isTracingSuppressed, ROOT_CONTEXT, SpanKind, trace } from '@spanlight/api';
 import { guarded } from '../errors.ts';
 import { optionalText } from '../options.ts';
+import { claim } from './claims.ts';
 import { extractHeaders } from './headers.ts';
 import { linksTo, Operation } from './operation.ts';
 import { type KafkaRecord, type Place, partitionOf, recordAttributes, topicOf } from './record.ts';
+import { copyOf } from './send.ts';
 import { type RecordStream, recordStream } from './stream.ts';
 import { type KafkaOptions, KafkaTelemetry } from './telemetry.ts';
 
@@ -37,7 +39,13 @@ interface Client extends Partial<ConsumerTracing> {
   groupId?: unknown;
   events?: { GROUP_JOIN?: string };
   on?(event: string, listener: (event: { payload: { groupId: string } }) => void): unknown;
-  run?(config?: { eachMessage?: Handler }): unknown;
+  run?(config?: Record<string, unknown>): unknown;
+}
+
+type RunHandler = (payload: object) => unknown;
+
+interface Batch extends Place {
+  readonly messages: readonly KafkaRecord[];
 }
 
 type Start = (item: KafkaRecord & { message?: KafkaRecord }, place?: Place) => Operation | undefined;
@@ -50,6 +58,10 @@ function watchGroup(client: Client, onJoin: (groupId: string) => void): void {
   } catch {
     // The group is then known only from the option.
   }
+}
+
+function measuredOf(group: string | undefined, place: Place): Attributes {
+  return { 'messaging.consumer.group.name': group, 'messaging.destination.partition.id': partitionOf(place) };
 }
 
 function processStarter(client: Client, options: TraceConsumerOptions): Start {
@@ -75,10 +87,7 @@ function processStarter(client: Client, options: TraceConsumerOptions): Start {
         kind: SpanKind.CONSUMER,
         topic: topicOf(place),
         recordCount: 1,
-        measured: {
-          'messaging.consumer.group.name': group,
-          'messaging.destination.partition.id': partitionOf(place),
-        },
+        measured: measuredOf(group, place),
         attributes: recordAttributes(record),
         links: [...linksTo(produced), ...linksTo(ambient)],
       },
@@ -88,6 +97,50 @@ function processStarter(client: Client, options: TraceConsumerOptions): Start {
   return (item, place) => guarded('Starting the span of a Kafka record', () => start(item, place));
 }
 
+/** One span for a whole batch, which links to the producer of each record. */
+function startBatch(
+  telemetry: KafkaTelemetry,
+  group: string | undefined,
+  batch: Batch,
+): Operation | undefined {
+  if (isTracingSuppressed(context.active())) return undefined;
+  const { messages } = batch;
+  return new Operation(
+    telemetry,
+    {
+      kind: SpanKind.CONSUMER,
+      topic: topicOf(batch),
+      recordCount: messages.length,
+      measured: measuredOf(group, batch),
+      attributes: { 'messaging.batch.message_count': messages.length },
+      links: messages.flatMap(({ headers }) =>
+        linksTo(extractHeaders(telemetry.propagator, ROOT_CONTEXT, headers)),
+      ),
+    },
+    ROOT_CONTEXT,
+  );
+}
+
+function inOperation<Args extends [first: object, ...rest: unknown[]], Result>(
+  start: (first: Args[0]) => Operation | undefined,
+  handler: (...args: Args) => Result,
+): (...args: Args) => Result {
+  return function traced(this: unknown, ...args): Result {
+    const operation = start(args[0]);
+    return operation ? operation.finishWith(() => handler.apply(this, args)) : handler.apply(this, args);
+  };
+}
+
+function wrapRunHandler(client: Client, name: string, wrap: (handler: RunHandler) => RunHandler): void {
+  const { run } = client;
+  if (typeof run !== 'function') return;
+  client.run = (config): unknown => {
+    const handler = config?.[name];
+    if (typeof handler !== 'function') return run.call(client, config);
+    return run.call(client, { ...copyOf(config as object), [name]: wrap(handler as RunHandler) });
+  };
+}
+
 const tracedHandlers = new WeakSet<Handler>();
 
 function consumerTracing(start: Start): ConsumerTracing {
@@ -95,10 +148,7 @@ function consumerTracing(start: Start): ConsumerTracing {
     traceHandler(handler) {
       if (typeof handler !== 'function') throw new TypeError('handler must be a function');
       if (tracedHandlers.has(handler)) return handler;
-      function traced(this: unknown, ...args: Parameters<typeof handler>): ReturnType<typeof handler> {
-        const operation = start(args[0]);
-        return operation ? operation.finishWith(() => handler.apply(this, args)) : handler.apply(this, args);
-      }
+      const traced = inOperation(start, handler);
       tracedHandlers.add(traced);
       return traced;
     },
@@ -124,13 +174,24 @@ export function traceConsumer<Consumer extends object>(
   if (client.traceStream !== undefined) return consumer as Consumer & ConsumerTracing;
 
   const tracing = consumerTracing(processStarter(client, options));
-  const { run } = client;
-  if (typeof run === 'function') {
-    client.run = (config): unknown => {
-      const eachMessage = config?.eachMessage as ((payload: object) => unknown) | undefined;
-      if (typeof eachMessage !== 'function') return run.call(client, config);
-      return run.call(client, { ...config, eachMessage: tracing.traceHandler(eachMessage) });
-    };
-  }
+  claim(client);
+  wrapRunHandler(client, 'eachMessage', tracing.traceHandler);
   return Object.assign(consumer, tracing);
+}
+
+/** Traces the handlers of a consumer that the application has not asked to trace, and still may. */
+export function traceRunsWhile(isOn: () => boolean, client: Client, options: TraceConsumerOptions): void {
+  const start = processStarter(client, options);
+  const telemetry = new KafkaTelemetry('process', client, options);
+  const startEach = (payload: object): Operation | undefined => (isOn() ? start(payload) : undefined);
+  const startAll = (payload: { batch?: Batch }): Operation | undefined =>
+    isOn()
+      ? guarded('Starting the span of a Kafka batch', () =>
+          startBatch(telemetry, options.groupId, payload.batch as Batch),
+        )
+      : undefined;
+  wrapRunHandler(client, 'eachMessage', (each) =>
+    tracedHandlers.has(each) ? each : inOperation(startEach, each),
+  );
+  wrapRunHandler(client, 'eachBatch', (each) => inOperation(startAll, each));
 }

@@ -1,5 +1,6 @@
 import { context, defaultTextMapSetter, isTracingSuppressed, ROOT_CONTEXT, SpanKind } from '@spanlight/api';
 import { guarded } from '../errors.ts';
+import { claim, isClaimed } from './claims.ts';
 import { type HeaderWriter, headerWriterFor } from './header-writer.ts';
 import { extractHeaders } from './headers.ts';
 import { linksTo, Operation } from './operation.ts';
@@ -23,6 +24,7 @@ interface Sender {
 interface Tracing {
   telemetry: KafkaTelemetry;
   writeHeaders: HeaderWriter;
+  isOn?: () => boolean;
 }
 
 interface StartedSend {
@@ -30,8 +32,6 @@ interface StartedSend {
   request: SendRequest;
   onSuccess(result: unknown): void;
 }
-
-const tracedSenders = new WeakSet<object>();
 
 /** Our copies of records. Some clients build `sendBatch` on `send`, which must not trace them again. */
 const copies = new WeakSet<object>();
@@ -93,9 +93,10 @@ function traceSend(tracing: Tracing, sender: Sender, send: Send): Send {
   return (...args) => {
     const [given, callback] = args;
     const caller = context.active();
-    const started = isTracingSuppressed(caller)
-      ? undefined
-      : guarded('Starting the span of a Kafka send', () => startSend(tracing, given));
+    const started =
+      isTracingSuppressed(caller) || tracing.isOn?.() === false
+        ? undefined
+        : guarded('Starting the span of a Kafka send', () => startSend(tracing, given));
     if (started === undefined) return send.apply(sender, args);
 
     const { operation, request, onSuccess } = started;
@@ -113,8 +114,10 @@ function traceSend(tracing: Tracing, sender: Sender, send: Send): Send {
 }
 
 function traceSender(tracing: Tracing, sender: Sender): void {
-  if (tracedSenders.has(sender)) return;
-  tracedSenders.add(sender);
+  if (tracing.isOn === undefined) {
+    if (isClaimed(sender)) return;
+    claim(sender);
+  }
   const { send, sendBatch, transaction } = sender;
   if (typeof send === 'function') sender.send = traceSend(tracing, sender, send);
   if (typeof sendBatch === 'function') sender.sendBatch = traceSend(tracing, sender, sendBatch);
@@ -122,7 +125,7 @@ function traceSender(tracing: Tracing, sender: Sender): void {
   if (typeof transaction !== 'function') return;
   sender.transaction = async (...args: unknown[]): Promise<Sender> => {
     const begun: Sender = await transaction.apply(sender, args);
-    traceSender(tracing, begun);
+    if (tracing.isOn?.() !== false) traceSender(tracing, begun);
     return begun;
   };
 }
@@ -141,4 +144,10 @@ export function traceProducer<Producer extends { send(...args: never[]): unknown
   const telemetry = new KafkaTelemetry('send', sender, options);
   traceSender({ telemetry, writeHeaders: headerWriterFor(sender) }, sender);
   return producer;
+}
+
+/** The same for a producer that the application has not asked to trace, and still may. */
+export function traceSendsWhile(isOn: () => boolean, sender: Sender, options: KafkaOptions): void {
+  const telemetry = new KafkaTelemetry('send', sender, options);
+  traceSender({ telemetry, writeHeaders: headerWriterFor(sender), isOn }, sender);
 }

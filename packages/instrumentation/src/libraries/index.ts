@@ -1,7 +1,9 @@
 export type { InstrumentationOptions } from '../options.ts';
+export { type GraphqlInstrumentationOptions, instrumentGraphql } from './graphql.ts';
 export { instrumentGrpc } from './grpc.ts';
 export { instrumentHono } from './hono.ts';
 export { instrumentIoredis } from './ioredis.ts';
+export { instrumentKafkajs } from './kafkajs.ts';
 export { instrumentKoa } from './koa.ts';
 export { instrumentMongodb } from './mongodb.ts';
 export { instrumentMysql2 } from './mysql2.ts';
@@ -11,3 +13,4 @@ export { instrumentPino, type LoggerInstrumentationOptions } from './pino.ts';
 export { instrumentPostgres } from './postgres.ts';
 export { instrumentRedis } from './redis.ts';
 export { instrumentUndici } from './undici.ts';
+export { instrumentWinston } from './winston.ts';

@@ -22,12 +22,19 @@ export interface LoggerInstrumentationOptions extends InstrumentationOptions {
 /** Set by `diag` and by the SDK's exports. A record of what they log would cause another, without end. */
 const OWN_WORK = createContextKey('spanlight own work');
 
+/** Shared by all loggers, since a processor that handles the record of one may write to another. */
+let emitting = false;
+
+/** Whether a line that is logged now comes from the telemetry itself. */
+export function isOwnWork(context: Context): boolean {
+  return emitting || context.getValue(OWN_WORK) === true;
+}
+
 /** The two halves of a logger's instrumentation. */
 export class LogBridge {
   readonly correlates: boolean;
   readonly sends: boolean;
   private readonly logger: Logger;
-  private emitting = false;
 
   constructor(library: string, options: LoggerInstrumentationOptions) {
     this.correlates = optionalBoolean('logCorrelation', options.logCorrelation) ?? true;
@@ -42,19 +49,19 @@ export class LogBridge {
     return span !== undefined && isSpanContextValid(span) ? span : undefined;
   }
 
-  /** Whether a line needs a record. One that a log record processor writes does not. */
+  /** Whether a line needs a record. */
   wants(context: Context, severityNumber: SeverityNumber | undefined): boolean {
-    if (!this.sends || this.emitting || context.getValue(OWN_WORK) === true) return false;
+    if (!this.sends || isOwnWork(context)) return false;
     // Loggers of older official SDKs have no `enabled`.
     return this.logger.enabled?.({ context, severityNumber }) ?? true;
   }
 
   emit(record: LogRecord): void {
-    this.emitting = true;
+    emitting = true;
     try {
       this.logger.emit(record);
     } finally {
-      this.emitting = false;
+      emitting = false;
     }
   }
 }

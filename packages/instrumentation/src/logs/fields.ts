@@ -21,7 +21,8 @@ export function exceptionOf(error: unknown): Attributes | undefined {
   const { type, name, message, stack } = Object(error) as Fields;
   if (typeof stack !== 'string') return undefined;
   return {
-    'exception.type': [type, name].find((one) => typeof one === 'string'),
+    'exception.type':
+      [type, name].find((one) => typeof one === 'string') ?? /^[\w$]{1,100}(?=: |\n)/.exec(stack)?.[0],
     'exception.message': typeof message === 'string' ? message : undefined,
     'exception.stacktrace': stack,
   };

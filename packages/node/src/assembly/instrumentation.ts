@@ -1,18 +1,40 @@
 import type { OpenTelemetry } from '@spanlight/api';
+import { backgroundTimer, clearTimer } from '@spanlight/common';
 import {
   type Instrumentation,
   instrumentFetch,
   instrumentHttp,
   instrumentHttp2,
+  instrumentRuntime,
 } from '@spanlight/instrumentation';
 import { instrumentLibraries } from '@spanlight/instrumentation/internal';
 import type { InstrumentationSettings } from '../config/instrumentation.ts';
+import type { Settings } from '../config/settings.ts';
+import type { MetricSettings } from '../config/signals.ts';
 import type { Stop } from '../sdk.ts';
+
+const RUNTIME_AFTER_MILLIS = 10_000;
+
+/** Waits, so that a short script neither pays for runtime metrics nor sends them, but not past the first export. */
+function instrumentRuntimeLater(openTelemetry: OpenTelemetry, { reader }: MetricSettings): Instrumentation {
+  let started: Instrumentation | undefined;
+  const delay = Math.min((reader.exportIntervalMillis ?? Infinity) / 2, RUNTIME_AFTER_MILLIS);
+  const timer = backgroundTimer(delay, () => {
+    started = instrumentRuntime({ openTelemetry });
+  });
+  return {
+    disable(): void {
+      clearTimer(timer);
+      started?.disable();
+    },
+  };
+}
 
 /** Enables all the built-in instrumentation that the settings ask for, or throws and enables none. */
 export function instrumentBuiltIns(
-  { builtIns: { http, http2, fetch }, libraries }: InstrumentationSettings,
+  { builtIns: { http, http2, fetch, runtime }, libraries }: InstrumentationSettings,
   openTelemetry: OpenTelemetry,
+  { metrics, metricReaders }: Pick<Settings, 'metrics' | 'metricReaders'>,
 ): Stop {
   const enabled: Instrumentation[] = [];
   const stop = (): void => {
@@ -26,6 +48,8 @@ export function instrumentBuiltIns(
     stop();
     throw error;
   }
+  const isRead = metrics.exporters.length > 0 || Boolean(metricReaders?.length);
+  if (runtime && isRead) enabled.push(instrumentRuntimeLater(openTelemetry, metrics));
   const chosen = Object.entries(libraries).map(([name, options]) => [name, { ...options, openTelemetry }]);
   enabled.push(instrumentLibraries(Object.fromEntries(chosen)));
   return stop;

@@ -3,6 +3,14 @@ import { fromOtelResourceDetectors, type OtelResourceDetector } from '@spanlight
 import { Resource } from '@spanlight/sdk';
 import type { DetectorName } from '../config/names.ts';
 import type { Settings } from '../config/settings.ts';
+import {
+  detectCloudRun,
+  detectContainer,
+  detectKubernetes,
+  detectLambda,
+  type Surroundings,
+  surroundings,
+} from './platform-detectors.ts';
 
 /** Where Node's names differ from those of the semantic conventions. */
 const ARCHITECTURES: Record<string, string> = { arm: 'arm32', ia32: 'x86', ppc: 'ppc32', x64: 'amd64' };
@@ -21,7 +29,7 @@ function script(): string | undefined {
   return evaluates ? undefined : process.argv[1];
 }
 
-const DETECTORS: Record<DetectorName, () => Attributes> = {
+const DETECTORS: Record<DetectorName, (around: Surroundings) => Attributes> = {
   host: () => ({
     'host.name': process.getBuiltinModule('node:os').hostname(),
     'host.arch': ARCHITECTURES[process.arch] ?? process.arch,
@@ -41,10 +49,16 @@ const DETECTORS: Record<DetectorName, () => Attributes> = {
     'process.runtime.description': 'Node.js',
   }),
   serviceinstance: () => ({ 'service.instance.id': instanceId() }),
+  container: detectContainer,
+  kubernetes: detectKubernetes,
+  aws: detectLambda,
+  gcp: detectCloudRun,
 };
 
 function detectorOf(given: DetectorName | OtelResourceDetector): OtelResourceDetector {
-  return typeof given === 'string' ? { detect: () => ({ attributes: DETECTORS[given]() }) } : given;
+  return typeof given === 'string'
+    ? { detect: () => ({ attributes: DETECTORS[given](surroundings()) }) }
+    : given;
 }
 
 /** From weakest to strongest: the defaults, the detectors, the variables, the options. */

@@ -9,7 +9,16 @@ export const PROPAGATORS = [
   'xray',
   'xray-lambda',
 ] as const;
-export const DETECTORS = ['host', 'os', 'process', 'serviceinstance'] as const;
+export const DETECTORS = [
+  'host',
+  'os',
+  'process',
+  'serviceinstance',
+  'container',
+  'kubernetes',
+  'aws',
+  'gcp',
+] as const;
 /** The instrumentation of Node itself. That of libraries is named in its catalog. */
 export const BUILT_INS = ['http', 'fetch', 'http2', 'runtime'] as const;
 export const SPAN_EXPORTERS = ['otlp', 'otlp/stdout', 'console', 'zipkin', 'xray'] as const;

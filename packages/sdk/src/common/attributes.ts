@@ -10,7 +10,7 @@ export interface AttributeLimits {
   attributeValueLengthLimit?: number;
 }
 
-export type Limits = Readonly<Required<AttributeLimits>>;
+export type Limits = Readonly<Required<AttributeLimits> & { wholeErrors?: boolean }>;
 
 const NO_LIMITS: Limits = { attributeCountLimit: Infinity, attributeValueLengthLimit: Infinity };
 
@@ -91,7 +91,7 @@ export class AttributeList {
 
   private put(key: string, given: unknown, searchEnd: number): void {
     if (given === undefined) return;
-    const value = cleanValue(given, this.limits.attributeValueLengthLimit);
+    const value = cleanValue(given, this.limits.attributeValueLengthLimit, this.limits.wholeErrors);
     if (value === undefined || typeof key !== 'string' || key.length === 0) {
       this.dropped++;
     } else if (this.object !== undefined) {

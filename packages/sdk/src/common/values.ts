@@ -5,6 +5,9 @@ export type CleanValue =
 const MAX_DEPTH = 64;
 /** Shared branches can make a small object an enormous tree. */
 const MAX_NODES = 65_536;
+/** `error` and `suppressed` are those of a SuppressedError. */
+const ERROR_MEMBERS = ['name', 'message', 'stack', 'code', 'cause', 'errors', 'error', 'suppressed'];
+const CREDENTIAL_HEADERS = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|x-api-key)$/;
 
 /** Cuts after `limit` code points, never within a surrogate pair. */
 export function truncate(text: string, limit: number): string {
@@ -38,7 +41,10 @@ class Copier {
   private readonly ancestors: object[] = [];
   private nodesLeft = MAX_NODES;
 
-  constructor(private readonly lengthLimit: number) {}
+  constructor(
+    private readonly lengthLimit: number,
+    private readonly wholeErrors: boolean,
+  ) {}
 
   copy(value: unknown): CleanValue | undefined {
     this.nodesLeft--;
@@ -55,18 +61,66 @@ class Copier {
   }
 
   private copyObject(value: object): CleanValue {
-    if (Array.isArray(value) || value instanceof Set) return this.copyList(value);
-    if (value instanceof Uint8Array) return new Uint8Array(value.subarray(0, this.lengthLimit));
-    if (value instanceof ArrayBuffer) return this.copyObject(new Uint8Array(value));
-    if (value instanceof DataView)
-      return this.copyObject(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
-    if (ArrayBuffer.isView(value)) return this.copyList(value as Float64Array);
-    if (value instanceof Map) return this.copyMap(value.keys(), (key) => value.get(key));
-    if (value instanceof Error || value instanceof RegExp) return truncate(String(value), this.lengthLimit);
+    if (Array.isArray(value)) return this.copyList(value);
+    const builtIn = Object.getPrototypeOf(value) === Object.prototype ? undefined : this.copyBuiltIn(value);
+    if (builtIn !== undefined) return builtIn;
     const record = value as Record<string, unknown>;
     // Dates, URLs and many ids say here how they want to be written.
     if (typeof record.toJSON === 'function') return this.copy(record.toJSON()) ?? null;
     return this.copyMap(Object.keys(record), (key) => record[key]);
+  }
+
+  /** Goes by an object's tag, since `instanceof` misses those of another realm, such as a test's under Jest. */
+  private copyBuiltIn(value: object): CleanValue | undefined {
+    const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
+    if (value instanceof Error || tag === 'Error' || tag === 'DOMException')
+      return this.copyError(value as Error);
+    switch (tag) {
+      case 'Uint8Array':
+        return new Uint8Array((value as Uint8Array).subarray(0, this.lengthLimit));
+      case 'ArrayBuffer':
+      case 'SharedArrayBuffer':
+        return this.copyObject(new Uint8Array(value as ArrayBuffer));
+      case 'DataView': {
+        const { buffer, byteOffset, byteLength } = value as DataView;
+        return this.copyObject(new Uint8Array(buffer, byteOffset, byteLength));
+      }
+      case 'RegExp':
+        return truncate(String(value), this.lengthLimit);
+      case 'String':
+      case 'Number':
+      case 'Boolean':
+      case 'BigInt':
+        return this.copy(value.valueOf());
+      case 'Headers':
+        return this.copyMap((value as Map<string, string>).keys(), (name) =>
+          CREDENTIAL_HEADERS.test(name) ? 'REDACTED' : (value as Map<string, string>).get(name),
+        );
+      case 'URLSearchParams':
+      case 'FormData': {
+        const form = value as URLSearchParams;
+        return this.copyMap(new Set(form.keys()), (name) => {
+          const values = form.getAll(name);
+          return values.length === 1 ? values[0] : values;
+        });
+      }
+    }
+    if (value instanceof Map || tag === 'Map') {
+      const map = value as Map<unknown, unknown>;
+      return this.copyMap(map.keys(), (key) => map.get(key));
+    }
+    const isList = value instanceof Set || tag === 'Set' || ArrayBuffer.isView(value);
+    return isList ? this.copyList(value as Set<unknown>) : undefined;
+  }
+
+  /** Of its other properties only the primitive ones are kept: an HTTP client's error holds the request's headers. */
+  private copyError(error: Error): CleanValue {
+    if (!this.wholeErrors) return truncate(String(error), this.lengthLimit);
+    const members = error as unknown as Record<string, unknown>;
+    return this.copyMap(new Set([...ERROR_MEMBERS, ...Object.keys(error)]), (key) => {
+      const member = members[key];
+      return typeof member !== 'object' || ERROR_MEMBERS.includes(key) ? member : undefined;
+    });
   }
 
   private copyList(items: Iterable<unknown>): CleanValue[] {
@@ -96,13 +150,14 @@ class Copier {
 
 /**
  * A copy of `value` that every exporter can encode and that the caller cannot change; undefined for what is
- * no value at all (undefined, a function, a symbol). Never throws.
+ * no value at all (undefined, a function, a symbol). An error becomes its name and message, or with
+ * `wholeErrors` a map that also has its stack, code and causes. Never throws.
  */
-export function cleanValue(value: unknown, lengthLimit: number): CleanValue | undefined {
+export function cleanValue(value: unknown, lengthLimit: number, wholeErrors = false): CleanValue | undefined {
   if (typeof value === 'string') return value.length <= lengthLimit ? value : truncate(value, lengthLimit);
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return value;
   if (typeof value !== 'object') return undefined;
-  return value === null ? null : new Copier(lengthLimit).copy(value);
+  return value === null ? null : new Copier(lengthLimit, wholeErrors).copy(value);
 }
 
 /** Roughly the bytes that a clean value holds on the heap. */

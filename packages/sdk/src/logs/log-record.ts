@@ -51,7 +51,7 @@ export class SdkLogRecord implements ReadWriteLogRecord {
   }
 
   setBody(body: AnyValue): this {
-    this.body = cleanValue(body, Infinity);
+    this.body = cleanValue(body, Infinity, true);
     return this;
   }
 

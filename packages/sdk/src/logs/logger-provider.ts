@@ -45,7 +45,7 @@ export class LoggerProvider extends Pipeline implements ApiLoggerProvider {
     const settings: LoggerSettings = {
       resource: resourceOption(options.resource),
       clock: clockOption(options.clock),
-      limits: attributeLimits('logRecordLimits', options.logRecordLimits),
+      limits: { ...attributeLimits('logRecordLimits', options.logRecordLimits), wholeErrors: true },
       processors,
       minimumSeverity,
       traceBased: options.traceBased === true,

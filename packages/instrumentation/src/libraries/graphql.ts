@@ -1,0 +1,29 @@
+import { traceChannels } from '../graphql/channels.ts';
+import { type ExecuteModule, traceExecute } from '../graphql/execute.ts';
+import { instrumentLibrary } from '../library.ts';
+import { type InstrumentationOptions, openTelemetryOf, optionalBoolean } from '../options.ts';
+import type { Instrumentation } from '../subscribe.ts';
+import { VERSION } from '../version.ts';
+
+/** Options of `instrumentGraphql`. */
+export interface GraphqlInstrumentationOptions extends InstrumentationOptions {
+  /** Also records a span for each call of a resolver. Off by default. */
+  resolvers?: boolean | undefined;
+}
+
+/** Records a span for each operation. It takes `graphql` 17, or `graphql/execution/execute.js` of 16. */
+export function instrumentGraphql(
+  exports: unknown,
+  options: GraphqlInstrumentationOptions = {},
+): Instrumentation {
+  const resolvers = optionalBoolean('resolvers', options.resolvers) ?? false;
+  const tracer = openTelemetryOf(options).tracerProvider.getTracer(
+    '@spanlight/instrumentation/graphql',
+    VERSION,
+  );
+  const module = (exports as { default?: object } | undefined)?.default ?? exports;
+  // Both versions may be installed, so neither takes over from the other.
+  return module === undefined || 'experimentalExecuteIncrementally' in Object(module)
+    ? instrumentLibrary('graphql 17', (isNewest) => traceChannels(tracer, resolvers, isNewest))
+    : instrumentLibrary('graphql', () => traceExecute(module as ExecuteModule, tracer, resolvers));
+}

@@ -1,0 +1,38 @@
+import { diag } from '@spanlight/api';
+import { type InstrumentationOptions, openTelemetryOf } from '../options.ts';
+import type { Instrumentation } from '../subscribe.ts';
+import { VERSION } from '../version.ts';
+import { observeDelay, observeUtilization } from './event-loop.ts';
+import { observeCollections, observeHeap, observeResources } from './v8.ts';
+
+const RUNNING = Symbol.for('spanlight.instrumentation.runtime');
+
+/**
+ * Records metrics of the event loop, garbage collection and the heap, and never keeps the process alive.
+ * A second call for the same meter provider takes over from the first, so that nothing is counted twice.
+ */
+export function instrumentRuntime(options: InstrumentationOptions = {}): Instrumentation {
+  const { meterProvider } = openTelemetryOf(options);
+  const shared = globalThis as { [RUNNING]?: WeakMap<object, Instrumentation> };
+  shared[RUNNING] ??= new WeakMap();
+  shared[RUNNING].get(meterProvider)?.disable();
+
+  const meter = meterProvider.getMeter('@spanlight/instrumentation/runtime', VERSION);
+  const stops = [observeDelay, observeUtilization, observeCollections, observeHeap, observeResources].flatMap(
+    (start) => {
+      try {
+        return start(meter);
+      } catch (error) {
+        diag.debug('This runtime lacks some of the runtime metrics', error);
+        return [];
+      }
+    },
+  );
+  const instrumentation: Instrumentation = {
+    disable(): void {
+      for (const stop of stops.splice(0)) stop();
+    },
+  };
+  shared[RUNNING].set(meterProvider, instrumentation);
+  return instrumentation;
+}
