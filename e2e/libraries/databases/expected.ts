@@ -31,6 +31,8 @@ export const EXPECTED: Record<string, Record<string, string[]>> = {
     shared: ['SELECT | SELECT $1::int', CALLBACK],
     pool: ['SELECT | SELECT $1::int'],
     'pool callback': ['SELECT | SELECT $1::int', CALLBACK],
+    suppressed: [],
+    terminated: ['SELECT | SELECT pg_terminate_backend(pg_backend_pid()) | 57P01'],
     checkout: ['SELECT | SELECT ?', CALLBACK],
     unreachable: ['SELECT | SELECT ? | ECONNREFUSED'],
   },
@@ -83,6 +85,7 @@ export const EXPECTED: Record<string, Record<string, string[]>> = {
     cursor: ['find users', 'getMore users'],
     pool: ['find users'],
     'second client': ['ping'],
+    unreachable: ['mongodb | MongoServerSelectionError'],
   },
 };
 

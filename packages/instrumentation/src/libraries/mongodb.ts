@@ -23,8 +23,9 @@ interface Pool {
   };
 }
 
-interface MongoClient {
-  topology?: { s: { servers: Map<string, { pool?: Pool; s: { pool?: Pool } }> } };
+interface Topology {
+  s?: { servers?: Map<string, { pool?: Pool; s?: { pool?: Pool } }> };
+  isConnected?: () => boolean;
 }
 
 type Document = Record<string, unknown>;
@@ -55,13 +56,46 @@ function plainConnection({ prototype }: Class): object {
   return 'command' in parent ? parent : prototype;
 }
 
+/** Waits for a server or a connection. A call that gets none sends no command, so its span is made here. */
+function awaiting(
+  original: Method,
+  self: object,
+  args: unknown[],
+  database: Database,
+  received?: (value: object, since: number) => void,
+): unknown {
+  const [caller, since] = [context.active(), performance.now()];
+  const settle = (error: unknown, value?: object): void => {
+    if (value) received?.(value, since);
+    else startCall(() => new Call(database.query('', ''), caller, since), caller)?.end(error);
+  };
+  const callback = args.at(-1);
+  if (typeof callback === 'function') {
+    args[args.length - 1] = inContext(caller, (error, value) => {
+      settle(error, value);
+      return callback(error, value);
+    });
+    return original.apply(self, args);
+  }
+  return (original.apply(self, args) as Promise<object>).then(
+    (value) => {
+      settle(undefined, value);
+      return value;
+    },
+    (error) => {
+      settle(error);
+      throw error;
+    },
+  );
+}
+
 /** Traces the commands of `mongodb`, and so of Mongoose, and measures its pools. Call it before a client connects. */
 export function instrumentMongodb(mongodb: unknown, options: InstrumentationOptions = {}): Instrumentation {
   const telemetry = new DatabaseTelemetry('mongodb', 'mongodb', options);
   /** Handshakes and heartbeats use connections that no pool has handed out. */
   const handedOut = new WeakMap<object, Pool>();
 
-  function databaseOf(pool: Pool, name: string): Database {
+  function databaseOf(pool: Pool, name?: string): Database {
     const { host, port, socketPath } = pool.options.hostAddress;
     return telemetry.database(socketPath ?? host, port, name);
   }
@@ -83,7 +117,7 @@ export function instrumentMongodb(mongodb: unknown, options: InstrumentationOpti
     });
   }
 
-  function* attach(sample: Pool): Iterable<Stop> {
+  function* attach(topology: Topology, sample: Pool): Iterable<Stop> {
     const connection = plainConnection(sample.options.connectionType);
     const isOfficial = watchOfficial(connection, 'command');
     // Before 6.4 it takes a callback.
@@ -120,20 +154,22 @@ export function instrumentMongodb(mongodb: unknown, options: InstrumentationOpti
       (original) =>
         function (this: Pool, ...args) {
           if (isOfficial()) return original.apply(this, args);
-          const since = performance.now();
           pools.watch(this, this.address);
-          const received = (given: object): object => {
+          return awaiting(original, this, args, databaseOf(this), (given, since) => {
             handedOut.set(given, this);
             pools.waited(this, since);
-            return given;
-          };
-          const [callback] = args;
-          if (typeof callback !== 'function')
-            return (original.apply(this, args) as Promise<object>).then(received);
-          return original.call(
-            this,
-            inContext(context.active(), (error, given) => callback(error, given && received(given))),
-          );
+          });
+        },
+    );
+    yield wrapMethod(
+      Object.getPrototypeOf(topology),
+      'selectServer',
+      (original) =>
+        function (this: Topology, ...args) {
+          const isForCall = !isOfficial() && this.isConnected?.();
+          return isForCall
+            ? awaiting(original, this, args, telemetry.database())
+            : original.apply(this, args);
         },
     );
   }
@@ -142,20 +178,19 @@ export function instrumentMongodb(mongodb: unknown, options: InstrumentationOpti
     // The package exports neither pools nor connections, so the first client that connects shows their classes.
     let attached: Instrumentation | undefined;
     let stopped = false;
-    const discover = (client: MongoClient): void => {
-      if (attached !== undefined || stopped) return;
-      const [server] = client.topology?.s?.servers?.values() ?? [];
+    const discover = (topology: Topology | undefined): void => {
+      if (attached !== undefined || stopped || !topology) return;
+      const [server] = topology.s?.servers?.values() ?? [];
       const pool = server?.pool ?? server?.s?.pool;
-      if (pool !== undefined) attached = instrumentLibrary('mongodb', () => attach(pool));
-      else if (client.topology)
-        leaveAlone('mongodb', 'this is not a version that Spanlight knows (it shows no pool)');
+      if (pool !== undefined) attached = instrumentLibrary('mongodb', () => attach(topology, pool));
+      else leaveAlone('mongodb', 'this is not a version that Spanlight knows (it shows no pool)');
     };
     const connecting = (original: Method): Method =>
-      function (this: MongoClient, ...args) {
+      function (this: { topology?: Topology }, ...args) {
         const connected = original.apply(this, args) as Promise<unknown> | undefined;
         if (attached !== undefined) return connected;
         return connected?.then((client) => {
-          discover(this);
+          discover(this.topology);
           return client;
         });
       };
