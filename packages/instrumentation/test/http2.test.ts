@@ -52,7 +52,7 @@ it('ends a client span although nobody reads the response', async () => {
   const { spans } = instrumented();
   const stream = (await connect()).session.request();
   expect((await spans(1, SpanKind.CLIENT))[0].attributes['http.response.status_code']).toBe(200);
-  expect((await stream.toArray()).join('')).toMatch(/^00-/);
+  expect(String((await once(stream, 'data'))[0])).toMatch(/^00-/);
 });
 
 it('fails a request whose connection is lost', async () => {

@@ -46,7 +46,10 @@ export class ServedRequest extends ServerSpan {
 
   /** Ends the span of a response that will never be complete. */
   abort(): void {
-    if (!this.ended) this.end(this.response.errored ?? this.faultOfConnection());
+    if (this.ended) return;
+    // Node 26 destroys a response that still waits for the socket with an error of its own, whoever closed that.
+    const { errored, socket } = this.response;
+    this.end((socket === null ? undefined : errored) ?? this.faultOfConnection());
   }
 
   end(error: unknown): void {
