@@ -1,6 +1,6 @@
 import { context, isTracingSuppressed } from '@spanlight/api';
+import { type Class, exported } from '../db/exports.ts';
 import { guarded } from '../errors.ts';
-import { exportedClass } from '../http/exported.ts';
 import { isGrpc } from '../http/http2-stream.ts';
 import { instrumentLibrary, leaveAlone } from '../library.ts';
 import type { InstrumentationOptions } from '../options.ts';
@@ -49,12 +49,12 @@ function tracingPorts(telemetry: RpcTelemetry, standsAside: () => boolean): (set
 export function instrumentGrpc(grpc: unknown, options: InstrumentationOptions = {}): Instrumentation {
   const [client, server] = [rpcTelemetry('client', options), rpcTelemetry('server', options)];
   return instrumentLibrary('grpc', function* () {
-    const servers = exportedClass(grpc, 'Server').prototype;
-    const officialCalls = watchOfficial(exportedClass(grpc, 'Client').prototype, 'makeUnaryRequest');
+    const servers = exported<Class>(grpc, 'Server').prototype;
+    const officialCalls = watchOfficial(exported<Class>(grpc, 'Client').prototype, 'makeUnaryRequest');
     const officialServes = watchOfficial(servers, 'register');
     let disabled = false;
     yield wrapMethod(
-      exportedClass(grpc, 'Channel').prototype,
+      exported<Class>(grpc, 'Channel').prototype,
       'createCall',
       tracingCalls(client, officialCalls),
     );

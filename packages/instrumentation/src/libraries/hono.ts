@@ -1,5 +1,5 @@
+import { exported } from '../db/exports.ts';
 import { guarded } from '../errors.ts';
-import { exportedClass } from '../http/exported.ts';
 import { activeRequest, routeMatched } from '../http/route.ts';
 import { instrumentLibrary, leaveAlone } from '../library.ts';
 import { type Method, wrapMethod } from '../patch.ts';
@@ -88,7 +88,8 @@ function watchNewApps(Hono: HonoClass): void {
  */
 export function instrumentHono(hono: unknown): Instrumentation {
   return instrumentLibrary('hono', function* () {
-    const Hono = (typeof hono === 'function' ? hono : exportedClass(hono, 'Hono')) as unknown as HonoClass;
+    const Hono =
+      typeof hono === 'function' ? (hono as unknown as HonoClass) : exported<HonoClass>(hono, 'Hono');
     if (!Object.hasOwn(Hono, MATCHED)) watchNewApps(Hono);
     yield wrapMethod(
       Hono,

@@ -1,5 +1,5 @@
+import { type Class, exported } from '../db/exports.ts';
 import { guarded } from '../errors.ts';
-import { exportedClass } from '../http/exported.ts';
 import { activeRequest } from '../http/route.ts';
 import { instrumentLibrary } from '../library.ts';
 import { type Method, wrapMethod } from '../patch.ts';
@@ -24,7 +24,7 @@ function markNotFound(setNotFoundHandler: Method): Method {
 export function instrumentNest(core: unknown): Instrumentation {
   return instrumentLibrary('nest', function* () {
     yield wrapMethod(
-      exportedClass(core, 'NestApplication').prototype,
+      exported<Class>(core, 'NestApplication').prototype,
       'init',
       (init) =>
         function (this: { getHttpAdapter(): { setNotFoundHandler?: unknown } }, ...args): unknown {

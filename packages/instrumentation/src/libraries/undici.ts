@@ -1,5 +1,5 @@
 import { type Context, context } from '@spanlight/api';
-import { exported, exportedClass } from '../http/exported.ts';
+import { type Class, exported } from '../db/exports.ts';
 import { instrumentLibrary } from '../library.ts';
 import { type Method, wrapMethod } from '../patch.ts';
 import type { Instrumentation } from '../subscribe.ts';
@@ -26,11 +26,10 @@ function inCallersContext(dispatch: Method): Method {
  */
 export function instrumentUndici(undici: unknown): Instrumentation {
   return instrumentLibrary('undici', function* () {
-    const { prototype } = exportedClass(undici, 'Dispatcher');
-    for (const name of DISPATCHERS) {
-      const dispatcher = exported<{ prototype: object }>(undici, name);
-      if (dispatcher !== undefined) yield wrapMethod(dispatcher.prototype, 'dispatch', inCallersContext);
-    }
+    const { prototype } = exported<Class>(undici, 'Dispatcher');
+    const names = DISPATCHERS.filter((name) => name in (Object(undici).default ?? undici));
+    for (const name of names)
+      yield wrapMethod(exported<Class>(undici, name).prototype, 'dispatch', inCallersContext);
     if (!('compose' in prototype)) return;
     yield wrapMethod(
       prototype,
