@@ -125,6 +125,30 @@ describe('loss reports', () => {
   });
 });
 
+test('an item that does not fit beside others opens the next batch', async () => {
+  const createBatch = () => ({
+    count: 0,
+    bytes: 0,
+    add() {
+      return this.count === 0 && ++this.count > 0;
+    },
+    seal: () => ({ count: 1, bytes: 0, send: async () => OK }),
+  });
+  const { provider, end } = holdingSpan({ export: never, createBatch });
+  end();
+  await provider.forceFlush();
+  expect(provider.stats()).toMatchObject({ delivered: 2, lost: 0 });
+});
+
+test('a batch waits for the attributes of its resource', async () => {
+  const exporter = { export: vi.fn(async () => OK) };
+  holdingSpan(exporter, { maxExportBatchSize: 1 }, new Resource({ late: after(100, 'value') }));
+  await pass(99);
+  expect(exporter.export).not.toHaveBeenCalled();
+  await pass(1);
+  expect(exporter.export).toHaveBeenCalledOnce();
+});
+
 test('a resource detector that hangs does not cost a shutdown its spans', async () => {
   const resource = new Resource({ stuck: never() });
   const { provider } = holdingSpan({ export: async () => OK }, {}, resource);
