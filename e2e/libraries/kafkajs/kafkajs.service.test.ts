@@ -79,7 +79,9 @@ test('the official instrumentation takes over, and agrees on the attributes that
 
   const differences = (own, other) =>
     Object.keys({ ...own.attributes, ...other.attributes })
-      .filter((key) => own.attributes[key] !== other.attributes[key] && key !== 'messaging.destination.name')
+      .filter((key) => own.attributes[key] !== other.attributes[key])
+      // Each run has its own topic, and the official one has the cluster's id only once it has fetched it.
+      .filter((key) => !/destination\.name|cluster\.id/.test(key))
       .map((key) => key.replace('messaging.', ''))
       .sort();
   const processed = both
