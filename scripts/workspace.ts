@@ -8,6 +8,7 @@ export const common: string = join(root, 'packages', 'common');
 export interface Manifest {
   name: string;
   version: string;
+  files: string[];
   exports: Record<string, string | { browser?: string; default: string }>;
   imports?: Record<string, string>;
   dependencies?: Record<string, string>;
