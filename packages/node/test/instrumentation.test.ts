@@ -7,7 +7,12 @@ function resolve(list, options = {}, env = {}) {
     ...env,
   });
   const { builtIns, libraries, official } = instrumentation;
-  const names = [...Object.keys(builtIns), ...Object.keys(libraries), ...(official ? ['official'] : [])];
+  expect('undici' in libraries).toBe('fetch' in builtIns);
+  const names = [
+    ...Object.keys(builtIns),
+    ...Object.keys(libraries).filter((name) => name !== 'undici'),
+    ...(official ? ['official'] : []),
+  ];
   return { names, libraries, warnings };
 }
 

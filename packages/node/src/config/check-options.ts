@@ -9,7 +9,6 @@ import {
   pluginOption,
 } from '@spanlight/common';
 import type { OtlpExporterOptions, OtlpMetricExporterOptions } from '@spanlight/exporters/otlp';
-import { LIBRARIES } from '@spanlight/instrumentation/internal';
 import type {
   AttributeLimits,
   BatchOptions,
@@ -18,6 +17,7 @@ import type {
   RetryOptions,
   SpanLimits,
 } from '@spanlight/sdk';
+import { LIBRARY_NAMES } from './instrumentation.ts';
 import {
   DETECTORS,
   EXIT_EVENTS,
@@ -160,7 +160,7 @@ const startOptions = fields<StartOptions>({
   http2: boolean,
   runtime: boolean,
   libraries: switchOr<Record<string, unknown>>({
-    ...Object.fromEntries(Object.keys(LIBRARIES).map((name) => [name, boolean])),
+    ...Object.fromEntries(LIBRARY_NAMES.map((name) => [name, boolean])),
     graphql: switchOr<LibrariesOptions['graphql']>({ resolvers: boolean }),
     pino: logger,
     winston: logger,

@@ -1,7 +1,7 @@
 import { closestName } from '@spanlight/common';
 import { LIBRARIES, type LibraryName } from '@spanlight/instrumentation/internal';
 import { BUILT_INS } from './names.ts';
-import type { StartOptions } from './options.ts';
+import type { LibrariesOptions, StartOptions } from './options.ts';
 import { over } from './over.ts';
 import type { Variables } from './variables.ts';
 
@@ -13,7 +13,10 @@ export interface InstrumentationSettings {
   readonly official: boolean;
 }
 
-const LIBRARY_NAMES = Object.keys(LIBRARIES) as LibraryName[];
+// The hook for undici belongs to `fetch`, and has no name of its own.
+export const LIBRARY_NAMES = Object.keys(LIBRARIES).filter(
+  (name) => name !== 'undici',
+) as (keyof LibrariesOptions)[];
 const ALL: readonly string[] = [...BUILT_INS, ...LIBRARY_NAMES];
 const WORDS = [...ALL, 'all', 'none', 'official'];
 
@@ -66,9 +69,13 @@ export function resolveInstrumentation(options: StartOptions, variables: Variabl
   }
 
   const { libraries } = options;
+  const builtIns = choose(BUILT_INS, (name) => options[name]);
   return {
-    builtIns: choose(BUILT_INS, (name) => options[name]),
-    libraries: choose(LIBRARY_NAMES, (name) => (typeof libraries === 'object' ? libraries[name] : libraries)),
+    builtIns,
+    libraries: {
+      ...choose(LIBRARY_NAMES, (name) => (typeof libraries === 'object' ? libraries[name] : libraries)),
+      ...(builtIns.fetch && { undici: {} }),
+    },
     official: names.has('official'),
   };
 }

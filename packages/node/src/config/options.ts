@@ -2,7 +2,6 @@ import type { Attributes, Sampler, SeverityNumber, TextMapPropagator } from '@sp
 import type { OtelInstrumentation, OtelResourceDetector } from '@spanlight/bridge';
 import type { OtlpExporterOptions, OtlpMetricExporterOptions } from '@spanlight/exporters/otlp';
 import type { FetchInstrumentationOptions, HttpInstrumentationOptions } from '@spanlight/instrumentation';
-import type { LibraryName } from '@spanlight/instrumentation/internal';
 import type {
   AttributeLimits,
   BatchOptions,
@@ -52,8 +51,18 @@ interface LoggerSwitches {
 }
 
 /** For each library, whether it is instrumented, or the options with which it is. */
-export interface LibrariesOptions
-  extends Partial<Record<Exclude<LibraryName, 'graphql' | 'pino' | 'winston'>, boolean | undefined>> {
+export interface LibrariesOptions {
+  pg?: boolean | undefined;
+  postgres?: boolean | undefined;
+  mysql2?: boolean | undefined;
+  ioredis?: boolean | undefined;
+  redis?: boolean | undefined;
+  mongodb?: boolean | undefined;
+  grpc?: boolean | undefined;
+  kafkajs?: boolean | undefined;
+  koa?: boolean | undefined;
+  hono?: boolean | undefined;
+  nest?: boolean | undefined;
   graphql?: boolean | { resolvers?: boolean | undefined } | undefined;
   pino?: boolean | LoggerSwitches | undefined;
   winston?: boolean | LoggerSwitches | undefined;
