@@ -16,14 +16,19 @@ export const globals = globalThis as {
 /** No copy of the API is newer than this. */
 const ANY_VERSION = '1.999.0';
 
+let latest: OfficialGlobal | undefined;
+
 /**
  * A copy of the API ignores a global whose version is below its own, yet writes to it, even a logger, only if the
  * version is exactly its own. Every use begins by reading the global's key, and only a write goes on to assign it.
  * So from an assignment until the next read, the version is the writer's.
  */
 function share({ version: known, ...slots }: Partial<OfficialGlobal>): void {
+  // Our API keeps the last one at hand, to spare each span the getter below, for as long as it has a manager.
+  delete latest?.context;
   let write: { method: string; version: string; before: unknown[]; wasFree: boolean } | undefined;
-  const global: OfficialGlobal = Object.defineProperty({ ...slots, version: '' }, 'version', {
+  const global: OfficialGlobal = Object.defineProperty(slots as OfficialGlobal, 'version', {
+    enumerable: true,
     get(): string {
       if (write === undefined) return ANY_VERSION;
       write.wasFree = true;
@@ -45,11 +50,16 @@ function share({ version: known, ...slots }: Partial<OfficialGlobal>): void {
   }
 
   function set(value: OfficialGlobal): void {
-    if (value !== global) return void Object.defineProperty(globals, API, { value, writable: true });
+    if (value !== global) {
+      delete global.context;
+      Object.defineProperty(globals, API, { value, writable: true });
+      return;
+    }
     const { method = 'registerGlobal', version = known ?? installedVersion() ?? ANY_VERSION } = callerOf(set);
     write = { method, version, before: held(), wasFree: false };
   }
 
+  latest = global;
   Object.defineProperty(globals, API, { get, set, configurable: true, enumerable: true });
 }
 

@@ -1,7 +1,13 @@
 import * as otel from '@opentelemetry/api';
 import { logs } from '@opentelemetry/api-logs';
 import { BasicTracerProvider } from '@opentelemetry/sdk-trace-base';
-import { createOpenTelemetry, getGlobalOpenTelemetry, isTracingSuppressed } from '@spanlight/api';
+import {
+  context,
+  createOpenTelemetry,
+  getGlobalOpenTelemetry,
+  isTracingSuppressed,
+  ROOT_CONTEXT,
+} from '@spanlight/api';
 import { enableOtelInstrumentations, fromOtelResourceDetectors, registerWithOtel } from '@spanlight/bridge';
 import { LoggerProvider, MeterProvider, TracerProvider } from '@spanlight/sdk';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -61,6 +67,19 @@ describe('registerWithOtel', () => {
     }
     const stranger = { tracerProvider: new TracerProvider() };
     expect(registerWithOtel({ tracerProvider: new TracerProvider() }, { replaces: stranger })).toBe(false);
+  });
+
+  test.each([
+    ['disabled', () => otel.context.disable()],
+    ['replaced', () => Reflect.set(globalThis, Symbol.for('opentelemetry.js.api.1'), undefined)],
+  ])('our API follows the next context manager after ours was %s', (_, forget) => {
+    registerWithOtel({});
+    expect(context.active()).toBe(ROOT_CONTEXT);
+    forget();
+    expect(otel.context.setGlobalContextManager({ active: () => otel.ROOT_CONTEXT, disable() {} })).toBe(
+      true,
+    );
+    expect(context.active()).toBe(otel.ROOT_CONTEXT);
   });
 
   test('refuses the value that forwards to the global, which would call itself', () => {

@@ -18,9 +18,20 @@ export interface ContextAPI extends Pick<ContextManager, 'active' | 'with' | 'bi
 
 const fallback: ContextManager = new SynchronousContextManager();
 
+/** The version of the official global that Spanlight's bridge makes. It lies behind a getter, so it is kept here. */
+const BRIDGED = '1.999.0';
+let bridged: { context?: ContextManager | undefined } | undefined;
+
+function findManager(): ContextManager {
+  const found = official();
+  if (found?.context === undefined) return registry.context ?? fallback;
+  if ((found as { version?: string }).version === BRIDGED) bridged = found;
+  return found.context;
+}
+
 // Official instrumentation can only see the official manager, so sharing it keeps one active context.
 function manager(): ContextManager {
-  return official()?.context ?? registry.context ?? fallback;
+  return bridged?.context ?? findManager();
 }
 
 /** Reads and changes the active context. */
