@@ -1,7 +1,8 @@
 import type { Attributes, Context } from '@spanlight/api';
+import { type Outcome, SUCCESS } from '@spanlight/common';
 import { baggageKeysOption } from './common/baggage.ts';
 import type { LogRecordProcessor, ReadWriteLogRecord } from './logs/types.ts';
-import type { ReadWriteSpan, SpanProcessor } from './trace/types.ts';
+import type { ReadableSpan, ReadWriteSpan, SpanProcessor } from './trace/types.ts';
 
 /**
  * Copies chosen baggage entries to spans and log records; put it before the exporting processor. Baggage comes
@@ -19,6 +20,10 @@ export class BaggageProcessor implements SpanProcessor, LogRecordProcessor {
     this.#copy(parentContext, span);
   }
 
+  onEnding(_span: ReadWriteSpan): void {}
+
+  onEnd(_span: ReadableSpan): void {}
+
   onEmit(record: ReadWriteLogRecord, context: Context): void {
     this.#copy(context, record);
   }
@@ -26,6 +31,14 @@ export class BaggageProcessor implements SpanProcessor, LogRecordProcessor {
   /** It exports nothing, so it gives no reason to build a record. */
   enabled(): boolean {
     return false;
+  }
+
+  async forceFlush(): Promise<Outcome> {
+    return SUCCESS;
+  }
+
+  async shutdown(): Promise<Outcome> {
+    return SUCCESS;
   }
 
   #copy(context: Context, target: ReadWriteSpan | ReadWriteLogRecord): void {

@@ -57,6 +57,8 @@ type Base = new (
   exporter: SdkSpanExporter,
   options?: BatchOptions,
 ) => {
+  onStart(span: ReadWriteSpan, parentContext: Context): void;
+  onEnding(span: ReadWriteSpan): void;
   onEnd(span: ReadableSpan): void;
   forceFlush(deadline?: Deadline): Promise<unknown>;
   shutdown(deadline?: Deadline): Promise<unknown>;
@@ -68,10 +70,6 @@ interface ExportingProcessor extends SpanProcessor {
 
 function inOfficialStyle(base: Base): new (...args: ConstructorParameters<Base>) => ExportingProcessor {
   return class extends base {
-    onStart(): void {}
-
-    onEnding(): void {}
-
     override forceFlush(deadline?: Deadline): Promise<void> {
       return orReject(super.forceFlush(deadline));
     }

@@ -1,6 +1,6 @@
 import { SeverityNumber } from '@spanlight/api';
-import { printable } from '@spanlight/common';
-import type { ExportResult, LogRecordExporter, ReadableLogRecord } from '@spanlight/sdk';
+import { printable, SUCCESS } from '@spanlight/common';
+import type { ExportResult, LogRecordExporter, Outcome, ReadableLogRecord } from '@spanlight/sdk';
 import { valueText } from '../value-text.ts';
 import { type ConsoleExporterOptions, type Paint, type Style, Terminal } from './terminal.ts';
 import { attributesText, timeText } from './text.ts';
@@ -37,5 +37,13 @@ export class ConsoleLogRecordExporter implements LogRecordExporter {
   async export(records: readonly ReadableLogRecord[]): Promise<ExportResult> {
     const { paint } = this.#terminal;
     return this.#terminal.print(records.map((record) => lineOf(record, paint)));
+  }
+
+  async forceFlush(): Promise<Outcome> {
+    return SUCCESS;
+  }
+
+  async shutdown(): Promise<Outcome> {
+    return SUCCESS;
   }
 }

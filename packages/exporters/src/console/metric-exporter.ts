@@ -1,13 +1,16 @@
-import { printable } from '@spanlight/common';
+import { printable, SUCCESS } from '@spanlight/common';
 import {
+  type Aggregation,
   AggregationTemporality,
   type DataPoint,
   DataPointType,
   type ExponentialHistogramValue,
   type ExportResult,
   type HistogramValue,
+  type InstrumentType,
   type MetricData,
   type MetricExporter,
+  type Outcome,
   type ResourceMetrics,
 } from '@spanlight/sdk';
 import { textOf } from '@spanlight/sdk/internal';
@@ -70,5 +73,21 @@ export class ConsoleMetricExporter implements MetricExporter {
       return [heading, ...metrics.flatMap((metric) => metricLines(metric, paint)), ''];
     });
     return this.#terminal.print(lines);
+  }
+
+  selectAggregationTemporality(_type?: InstrumentType): AggregationTemporality {
+    return AggregationTemporality.CUMULATIVE;
+  }
+
+  selectAggregation(_type?: InstrumentType): Aggregation {
+    return { type: 'default' };
+  }
+
+  async forceFlush(): Promise<Outcome> {
+    return SUCCESS;
+  }
+
+  async shutdown(): Promise<Outcome> {
+    return SUCCESS;
   }
 }

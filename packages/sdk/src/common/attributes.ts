@@ -1,6 +1,6 @@
 import type { Attributes } from '@spanlight/api';
 import { countOption } from '@spanlight/common';
-import { type CleanValue, cleanValue, setOwn } from './values.ts';
+import { type CleanValue, cleanValue, setOwn, type ValueRules } from './values.ts';
 
 /** Limits on the attributes of one span or log record. */
 export interface AttributeLimits {
@@ -10,12 +10,13 @@ export interface AttributeLimits {
   attributeValueLengthLimit?: number;
 }
 
-export type Limits = Readonly<Required<AttributeLimits> & { wholeErrors?: boolean }>;
+export type Limits = Readonly<Required<AttributeLimits>> & ValueRules;
 
 const NO_LIMITS: Limits = { attributeCountLimit: Infinity, attributeValueLengthLimit: Infinity };
 
 export function attributeLimits(option: string, given: AttributeLimits = {}): Limits {
   return {
+    dropsInstances: true,
     attributeCountLimit: countOption(`${option}.attributeCountLimit`, given.attributeCountLimit, 128),
     attributeValueLengthLimit: countOption(
       `${option}.attributeValueLengthLimit`,
@@ -91,7 +92,7 @@ export class AttributeList {
 
   private put(key: string, given: unknown, searchEnd: number): void {
     if (given === undefined) return;
-    const value = cleanValue(given, this.limits.attributeValueLengthLimit, this.limits.wholeErrors);
+    const value = cleanValue(given, this.limits.attributeValueLengthLimit, this.limits);
     if (value === undefined || typeof key !== 'string' || key.length === 0) {
       this.dropped++;
     } else if (this.object !== undefined) {
@@ -118,9 +119,9 @@ export class AttributeList {
   }
 }
 
-/** A clean copy as a plain object, with no limit on count or length. */
-export function cleanAttributes(attributes: Attributes | undefined): Attributes {
-  const list = new AttributeList(NO_LIMITS);
+/** A clean copy as a plain object, by default with no limit on count or length. */
+export function cleanAttributes(attributes: Attributes | undefined, limits: Limits = NO_LIMITS): Attributes {
+  const list = new AttributeList(limits);
   list.setAll(attributes);
   return list.toObject();
 }

@@ -1,7 +1,7 @@
 import type { Attributes, ScopeOptions } from '@spanlight/api';
 import { tryRead, warn } from '@spanlight/common';
 import { cleanAttributes } from './attributes.ts';
-import { textOf } from './values.ts';
+import { type CleanValue, fingerprint, textOf } from './values.ts';
 
 /** The library that a tracer, meter or logger belongs to. */
 export interface InstrumentationScope {
@@ -26,11 +26,7 @@ export function scopeOf(name: string, version?: string, options?: ScopeOptions):
 /** Equal for scopes that are the same. */
 export function scopeKey({ name, version = '', schemaUrl = '', attributes }: InstrumentationScope): string {
   const key = `${name.length}:${name}${version.length}:${version}${schemaUrl.length}:${schemaUrl}`;
-  if (attributes === undefined) return key;
-  const sorted = Object.entries(attributes).sort(([a], [b]) => (a < b ? -1 : 1));
-  return (
-    key + JSON.stringify(sorted, (_, value) => (typeof value === 'bigint' ? { bigint: `${value}` } : value))
-  );
+  return attributes === undefined ? key : key + fingerprint(attributes as CleanValue);
 }
 
 /** One tracer or logger for each scope. They hold no data, so forgetting them at the bound loses nothing. */

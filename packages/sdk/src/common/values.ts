@@ -2,6 +2,14 @@
 export type CleanValue =
   string | number | boolean | bigint | null | Uint8Array | CleanValue[] | { [key: string]: CleanValue };
 
+export interface ValueRules {
+  /** An error becomes a map with its stack, code and causes, instead of its name and message. */
+  readonly wholeErrors?: boolean;
+  /** An instance of a class is no value. The official SDK drops those, so code passes them unaware of what they hold. */
+  readonly dropsInstances?: boolean;
+}
+
+const NO_RULES: ValueRules = {};
 const MAX_DEPTH = 64;
 /** Shared branches can make a small object an enormous tree. */
 const MAX_NODES = 65_536;
@@ -36,6 +44,12 @@ export function setOwn(target: Record<string, unknown>, key: string, value: unkn
   else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
+/** Whether a class has made `value`. A plain object may come from another realm, or have no prototype. */
+function isInstance(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype !== null && Object.getPrototypeOf(prototype) !== null;
+}
+
 /** One deep copy. What is cyclic, too deep or unreadable becomes the empty value. */
 class Copier {
   private readonly ancestors: object[] = [];
@@ -43,7 +57,7 @@ class Copier {
 
   constructor(
     private readonly lengthLimit: number,
-    private readonly wholeErrors: boolean,
+    private readonly rules: ValueRules,
   ) {}
 
   copy(value: unknown): CleanValue | undefined {
@@ -60,14 +74,17 @@ class Copier {
     }
   }
 
-  private copyObject(value: object): CleanValue {
+  private copyObject(value: object): CleanValue | undefined {
     if (Array.isArray(value)) return this.copyList(value);
     const builtIn = Object.getPrototypeOf(value) === Object.prototype ? undefined : this.copyBuiltIn(value);
     if (builtIn !== undefined) return builtIn;
     const record = value as Record<string, unknown>;
-    // Dates, URLs and many ids say here how they want to be written.
-    if (typeof record.toJSON === 'function') return this.copy(record.toJSON()) ?? null;
-    return this.copyMap(Object.keys(record), (key) => record[key]);
+    const hidesFields = this.rules.dropsInstances && isInstance(value);
+    if (typeof record.toJSON !== 'function')
+      return hidesFields ? undefined : this.copyMap(Object.keys(record), (key) => record[key]);
+    // Dates, URLs and many ids say here how they want to be written. An ORM's model gives all its fields.
+    const written: unknown = record.toJSON();
+    return hidesFields && Object(written) === written ? undefined : (this.copy(written) ?? null);
   }
 
   /** Goes by an object's tag, since `instanceof` misses those of another realm, such as a test's under Jest. */
@@ -115,7 +132,7 @@ class Copier {
 
   /** Of its other properties only the primitive ones are kept: an HTTP client's error holds the request's headers. */
   private copyError(error: Error): CleanValue {
-    if (!this.wholeErrors) return truncate(String(error), this.lengthLimit);
+    if (!this.rules.wholeErrors) return truncate(String(error), this.lengthLimit);
     const members = error as unknown as Record<string, unknown>;
     return this.copyMap(new Set([...ERROR_MEMBERS, ...Object.keys(error)]), (key) => {
       const member = members[key];
@@ -150,14 +167,17 @@ class Copier {
 
 /**
  * A copy of `value` that every exporter can encode and that the caller cannot change; undefined for what is
- * no value at all (undefined, a function, a symbol). An error becomes its name and message, or with
- * `wholeErrors` a map that also has its stack, code and causes. Never throws.
+ * no value at all (undefined, a function, a symbol). Never throws.
  */
-export function cleanValue(value: unknown, lengthLimit: number, wholeErrors = false): CleanValue | undefined {
+export function cleanValue(
+  value: unknown,
+  lengthLimit: number,
+  rules: ValueRules = NO_RULES,
+): CleanValue | undefined {
   if (typeof value === 'string') return value.length <= lengthLimit ? value : truncate(value, lengthLimit);
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return value;
   if (typeof value !== 'object') return undefined;
-  return value === null ? null : new Copier(lengthLimit, wholeErrors).copy(value);
+  return value === null ? null : new Copier(lengthLimit, rules).copy(value);
 }
 
 /** Roughly the bytes that a clean value holds on the heap. */
@@ -169,4 +189,15 @@ export function weigh(value: unknown): number {
   if (Array.isArray(value)) for (const item of value) bytes += weigh(item);
   else for (const [key, item] of Object.entries(value)) bytes += key.length + weigh(item);
   return bytes;
+}
+
+/** Equal for arrays, maps and bytes with the same values and types, whatever the order of a map's keys. */
+export function fingerprint(value: CleanValue): string {
+  if (typeof value === 'string') return `${value.length}"${value}`;
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (value instanceof Uint8Array) return `<${value.join()}>`;
+  if (Array.isArray(value)) return `[${value.map(fingerprint).join()}]`;
+  const members = Object.entries(value).map(([key, member]) => `${fingerprint(key)}:${fingerprint(member)}`);
+  return `{${members.sort().join()}}`;
 }

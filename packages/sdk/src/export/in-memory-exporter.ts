@@ -1,4 +1,4 @@
-import { SUCCESS } from '@spanlight/common';
+import { type Outcome, SUCCESS } from '@spanlight/common';
 import type { ReadableLogRecord } from '../logs/types.ts';
 import type { ReadableSpan } from '../trace/types.ts';
 import type { ExportResult, ItemExporter } from './exporter.ts';
@@ -16,6 +16,14 @@ abstract class InMemoryExporter<Item> implements ItemExporter<Item> {
   /** Forgets what was exported. Shutdown does not, so that a test can look afterwards. */
   reset(): void {
     this.items = [];
+  }
+
+  async forceFlush(): Promise<Outcome> {
+    return SUCCESS;
+  }
+
+  async shutdown(): Promise<Outcome> {
+    return SUCCESS;
   }
 }
 

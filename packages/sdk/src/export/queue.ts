@@ -9,6 +9,7 @@ import {
   type Outcome,
   type Timer,
 } from '@spanlight/common';
+import { exposeAttributes } from '../common/own-attributes.ts';
 import type { Resource } from '../common/resource.ts';
 import type { Batch, ItemExporter, Parcel } from './exporter.ts';
 import type { DeliveryStats, Ledger } from './ledger.ts';
@@ -40,7 +41,7 @@ export interface ItemKind<Item> {
 }
 
 /** Holds the items themselves, for an exporter that does not encode them as they come. */
-class ItemBatch<Item> implements Batch<Item> {
+class ItemBatch<Item extends object> implements Batch<Item> {
   count = 0;
   bytes = 0;
   private readonly items: Item[] = [];
@@ -51,6 +52,7 @@ class ItemBatch<Item> implements Batch<Item> {
   ) {}
 
   add(item: Item): boolean {
+    exposeAttributes(item);
     this.bytes += this.kind.weigh(item);
     this.count = this.items.push(item);
     return true;

@@ -5,6 +5,8 @@ import type { InstrumentationScope } from '../common/scope.ts';
 import { cleanValue, textOf } from '../common/values.ts';
 import type { ReadWriteLogRecord } from './types.ts';
 
+const BODY_RULES = { wholeErrors: true };
+
 export function severityOf(severity: unknown): SeverityNumber | undefined {
   return typeof severity === 'number' && severity >= 0 && severity <= 24 ? severity | 0 : undefined;
 }
@@ -51,7 +53,7 @@ export class SdkLogRecord implements ReadWriteLogRecord {
   }
 
   setBody(body: AnyValue): this {
-    this.body = cleanValue(body, Infinity, true);
+    this.body = cleanValue(body, Infinity, BODY_RULES);
     return this;
   }
 

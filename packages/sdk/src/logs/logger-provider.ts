@@ -10,6 +10,7 @@ import { type AttributeLimits, attributeLimits } from '../common/attributes.ts';
 import { clockOption } from '../common/clock.ts';
 import { enableAsyncContext } from '../common/context-manager.ts';
 import { disabledScopesOption } from '../common/disabled-scopes.ts';
+import { withExposedAttributes } from '../common/own-attributes.ts';
 import type { ProviderOptions } from '../common/provider-options.ts';
 import { resourceOption } from '../common/resource.ts';
 import { ScopeCache, scopeOf } from '../common/scope.ts';
@@ -18,6 +19,7 @@ import { observeProcessors } from '../self-metrics/delivery.ts';
 import { withSelfMeter } from '../self-metrics/meter.ts';
 import { severityOf } from './log-record.ts';
 import { type LoggerSettings, SdkLogger } from './logger.ts';
+import { BatchLogRecordProcessor, SimpleLogRecordProcessor } from './processors.ts';
 import type { LogRecordProcessor } from './types.ts';
 
 /** Options of a `LoggerProvider`. */
@@ -46,7 +48,7 @@ export class LoggerProvider extends Pipeline implements ApiLoggerProvider {
       resource: resourceOption(options.resource),
       clock: clockOption(options.clock),
       limits: { ...attributeLimits('logRecordLimits', options.logRecordLimits), wholeErrors: true },
-      processors,
+      processors: withExposedAttributes(processors, BatchLogRecordProcessor, SimpleLogRecordProcessor),
       minimumSeverity,
       traceBased: options.traceBased === true,
       created: 0,

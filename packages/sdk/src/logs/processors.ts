@@ -19,6 +19,10 @@ export class BatchLogRecordProcessor extends QueueProcessor<ReadableLogRecord> i
   onEmit(record: ReadableLogRecord): void {
     this.queue.add(record);
   }
+
+  enabled(_options?: Parameters<Required<LogRecordProcessor>['enabled']>[0]): boolean {
+    return true;
+  }
 }
 
 /** Exports each log record as it is emitted; for tests and the console. */

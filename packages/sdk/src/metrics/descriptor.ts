@@ -52,6 +52,12 @@ function advised<Item>(
   return undefined;
 }
 
+/** Sorts a list of numbers, and takes out repeats and the infinite bounds that every histogram has anyway. */
+function repaired(boundaries: unknown): unknown {
+  if (!isListOf(boundaries, (bound) => typeof bound === 'number' && !Number.isNaN(bound))) return boundaries;
+  return [...new Set(boundaries as number[])].filter(Number.isFinite).sort((a, b) => a - b);
+}
+
 /** Describes an instrument, whatever the arguments are. One with a wrong name still works, with a warning. */
 export function describe(type: InstrumentType, given: string, options?: MetricOptions): InstrumentDescriptor {
   const name = textOf(given);
@@ -67,7 +73,12 @@ export function describe(type: InstrumentType, given: string, options?: MetricOp
       description: textOf(description),
       unit: textOf(unit),
       valueType: valueType === ValueType.INT ? ValueType.INT : ValueType.DOUBLE,
-      advisedBoundaries: advised(name, advice?.explicitBucketBoundaries, areBoundaries, 'rising numbers'),
+      advisedBoundaries: advised(
+        name,
+        repaired(advice?.explicitBucketBoundaries),
+        areBoundaries,
+        'a list of numbers',
+      ),
       advisedKeys: advised(name, advice?.attributes, areKeys, 'a list of keys'),
     };
   } catch (error) {

@@ -1,7 +1,7 @@
-import { SUCCESS } from '@spanlight/common';
+import { type Outcome, SUCCESS } from '@spanlight/common';
 import type { ExportResult } from '../export/exporter.ts';
-import { AggregationTemporality, type ResourceMetrics } from './data.ts';
-import type { MetricExporter } from './exporter.ts';
+import { AggregationTemporality, type InstrumentType, type ResourceMetrics } from './data.ts';
+import type { Aggregation, MetricExporter } from './exporter.ts';
 
 /** Keeps every export, for tests. */
 export class InMemoryMetricExporter implements MetricExporter {
@@ -21,6 +21,10 @@ export class InMemoryMetricExporter implements MetricExporter {
     return this.#temporality;
   }
 
+  selectAggregation(_type?: InstrumentType): Aggregation {
+    return { type: 'default' };
+  }
+
   /** The exports so far, oldest first. */
   getMetrics(): ResourceMetrics[] {
     return this.#exports.slice();
@@ -29,5 +33,13 @@ export class InMemoryMetricExporter implements MetricExporter {
   /** Forgets what was exported. Shutdown does not, so that a test can look afterwards. */
   reset(): void {
     this.#exports = [];
+  }
+
+  async forceFlush(): Promise<Outcome> {
+    return SUCCESS;
+  }
+
+  async shutdown(): Promise<Outcome> {
+    return SUCCESS;
   }
 }

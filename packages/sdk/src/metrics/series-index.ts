@@ -1,5 +1,5 @@
 import type { Attributes } from '@spanlight/api';
-import { type CleanValue, cleanValue } from '../common/values.ts';
+import { type CleanValue, cleanValue, fingerprint } from '../common/values.ts';
 
 /** One key with one value, shared by all series that have both. */
 interface Label {
@@ -13,17 +13,6 @@ interface Entry<Series> {
   readonly labels: readonly Label[];
   readonly hash: number;
   next: Entry<Series> | undefined;
-}
-
-/** Equal for arrays, maps and bytes with the same values and types, whatever the order of a map's keys. */
-function fingerprint(value: CleanValue): string {
-  if (typeof value === 'string') return `${value.length}"${value}`;
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value !== 'object' || value === null) return String(value);
-  if (value instanceof Uint8Array) return `<${value.join()}>`;
-  if (Array.isArray(value)) return `[${value.map(fingerprint).join()}]`;
-  const members = Object.entries(value).map(([key, member]) => `${fingerprint(key)}:${fingerprint(member)}`);
-  return `{${members.sort().join()}}`;
 }
 
 /** The labels of one key. */

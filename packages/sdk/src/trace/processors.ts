@@ -1,8 +1,9 @@
+import type { Context } from '@spanlight/api';
 import { isSampled } from '@spanlight/common';
 import { AttributeList } from '../common/attributes.ts';
 import { weigh } from '../common/values.ts';
 import { type BatchOptions, type ItemKind, QueueProcessor, UNBATCHED } from '../export/queue.ts';
-import type { ReadableSpan, SpanExporter, SpanProcessor } from './types.ts';
+import type { ReadableSpan, ReadWriteSpan, SpanExporter, SpanProcessor } from './types.ts';
 
 /** Roughly the bytes that an ended span holds on the heap. */
 export function weighSpan(span: ReadableSpan): number {
@@ -25,6 +26,10 @@ export class BatchSpanProcessor extends QueueProcessor<ReadableSpan> implements 
   constructor(exporter: SpanExporter, options?: BatchOptions) {
     super(exporter, SPANS, options);
   }
+
+  onStart(_span: ReadWriteSpan, _parentContext: Context): void {}
+
+  onEnding(_span: ReadWriteSpan): void {}
 
   onEnd(span: ReadableSpan): void {
     if (isSampled(span.spanContext())) this.queue.add(span);

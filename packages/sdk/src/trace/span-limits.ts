@@ -21,8 +21,8 @@ export function spanLimitsOption(given: SpanLimits = {}): ResolvedSpanLimits {
   const span = attributeLimits('spanLimits', given);
   const count = (name: keyof SpanLimits): number => countOption(`spanLimits.${name}`, given[name], 128);
   const within = (name: keyof SpanLimits): Limits => ({
+    ...span,
     attributeCountLimit: count(name),
-    attributeValueLengthLimit: span.attributeValueLengthLimit,
   });
   return {
     span,

@@ -102,6 +102,7 @@ export class RecordingSpan implements ReadWriteSpan {
     if (this.ended) return this;
     const { limits } = this.#settings;
     try {
+      if (name === 'exception' && this.events.length >= limits.eventCount) this.#makeRoomForException();
       if (this.events.length < limits.eventCount) {
         const timeOnly = isTimeInput(attributesOrTime);
         const list = new AttributeList(limits.event);
@@ -171,11 +172,13 @@ export class RecordingSpan implements ReadWriteSpan {
   }
 
   recordException(exception: Exception, attributesOrTime?: Attributes | TimeInput, time?: TimeInput): void {
-    if (this.ended) return;
+    // A callback may pass on its error without looking whether there is one.
+    if (this.ended || !exception) return;
     const attributes = exceptionAttributes(exception);
+    const limits = { ...this.#settings.limits.event, attributeCountLimit: Infinity };
     try {
       if (isTimeInput(attributesOrTime)) this.addEvent('exception', attributes, time ?? attributesOrTime);
-      else this.addEvent('exception', { ...attributes, ...cleanAttributes(attributesOrTime) }, time);
+      else this.addEvent('exception', { ...attributes, ...cleanAttributes(attributesOrTime, limits) }, time);
     } catch {
       this.addEvent('exception', attributes, time);
     }
@@ -200,6 +203,13 @@ export class RecordingSpan implements ReadWriteSpan {
     const { clock } = this.#settings;
     const now = clock.monotonic();
     return Number.isNaN(this.#startedAt) ? clock.now(now) : addMillis(this.startTime, now - this.#startedAt);
+  }
+
+  /** An exception tends to come last and to matter most. It takes the place of the latest other event, if any. */
+  #makeRoomForException(): void {
+    let index = this.events.length - 1;
+    while (index >= 0 && this.events[index]?.name === 'exception') index--;
+    this.droppedEventsCount += this.events.splice(index, 1).length;
   }
 
   #warnOfDrops(): void {

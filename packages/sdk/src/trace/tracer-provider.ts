@@ -9,6 +9,7 @@ import { pluginOption, warn } from '@spanlight/common';
 import { clockOption } from '../common/clock.ts';
 import { enableAsyncContext } from '../common/context-manager.ts';
 import { disabledScopesOption } from '../common/disabled-scopes.ts';
+import { withExposedAttributes } from '../common/own-attributes.ts';
 import type { ProviderOptions } from '../common/provider-options.ts';
 import { resourceOption } from '../common/resource.ts';
 import { type InstrumentationScope, ScopeCache, scopeOf } from '../common/scope.ts';
@@ -18,6 +19,7 @@ import { withSelfMeter } from '../self-metrics/meter.ts';
 import { SpanCounts } from '../self-metrics/span-counts.ts';
 import { type FinishedSpan, replay } from './finished-span.ts';
 import { type IdGenerator, idGeneratorOption } from './id-generator.ts';
+import { BatchSpanProcessor, SimpleSpanProcessor } from './processors.ts';
 import { AlwaysOnSampler, ParentBasedSampler } from './samplers.ts';
 import { SpanHooks, spanProcessorsOption } from './span-hooks.ts';
 import { type SpanLimits, spanLimitsOption } from './span-limits.ts';
@@ -54,12 +56,13 @@ export class TracerProvider extends Pipeline implements ApiTracerProvider {
     super(processors);
     const sampler = options.sampler ?? new ParentBasedSampler({ root: new AlwaysOnSampler() });
     const counts = options.selfMetrics && new SpanCounts();
+    const hooked = withExposedAttributes(processors, BatchSpanProcessor, SimpleSpanProcessor);
     this.#isDisabled = disabledScopesOption(options.disabledScopes);
     this.#settings = {
       resource: resourceOption(options.resource),
       clock: clockOption(options.clock),
       limits: spanLimitsOption(options.spanLimits),
-      hooks: new SpanHooks(counts ? [counts, ...processors] : processors),
+      hooks: new SpanHooks(counts ? [counts, ...hooked] : hooked),
       sampler: pluginOption('sampler', sampler, 'shouldSample'),
       ids: idGeneratorOption(options.idGenerator),
       rootFlags: options.randomTraceIdFlag ? RANDOM_FLAG : 0,

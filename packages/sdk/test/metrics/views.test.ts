@@ -101,11 +101,23 @@ describe('views', () => {
     },
   );
 
+  test.each([[[10, 2]], [[2, 10, Infinity]], [[-Infinity, 2, 2, 10]]])(
+    'the advice %o is repaired',
+    async (given) => {
+      const { meter, points } = metering();
+      meter
+        .createHistogram('histogram', { advice: { explicitBucketBoundaries: Object.freeze(given) } })
+        .record(3);
+      expect((await points())[0].value.buckets).toEqual({ boundaries: [2, 10], counts: [0, 1, 0] });
+      expect(warnings).toEqual([]);
+    },
+  );
+
   test('invalid advice is ignored, with a warning', async () => {
     const { meter, points } = metering();
-    meter.createHistogram('unsorted', { advice: { explicitBucketBoundaries: [2, 1] } }).record(1);
+    meter.createHistogram('wrong', { advice: { explicitBucketBoundaries: [1, Number.NaN] } }).record(1);
     expect((await points())[0].value.buckets.boundaries).toHaveLength(15);
-    expect(warnings).toEqual([expect.stringContaining('Ignoring advice for unsorted')]);
+    expect(warnings).toEqual([expect.stringContaining('Ignoring advice for wrong')]);
   });
 
   test('a histogram view of an observable instrument is ignored, with a warning', async () => {
