@@ -43,13 +43,13 @@ function installedFile(): string | undefined {
 }
 
 /** Node has no list of loaded ES modules. Its inspector knows which scripts have run, with nothing turned on. */
-function scriptsThatRan(): string[] | undefined {
+function esModulesThatRan(): string[] | undefined {
   return ifPossible(() => {
     let urls: string[] | undefined;
     const session = new (process.getBuiltinModule('node:inspector').Session)();
     session.connect();
     session.post('Profiler.getBestEffortCoverage', (_, coverage) => {
-      urls = coverage?.result?.map(({ url }) => url);
+      urls = coverage?.result?.map(({ url }) => url).filter((url) => url.endsWith('.mjs'));
     });
     session.disconnect();
     return urls;
@@ -59,7 +59,7 @@ function scriptsThatRan(): string[] | undefined {
 /** The copies that are loaded, however deeply nested. Without an inspector, the application's ES module is loaded. */
 export function loadedCopies(esModules: boolean): ApiCopy[] {
   const files: (string | undefined)[] = ifPossible(() => Object.keys(load().cache)) ?? [];
-  if (esModules) files.push(...(scriptsThatRan() ?? [installedFile()?.replace(/\.cjs$/, '.mjs')]));
+  if (esModules) files.push(...(esModulesThatRan() ?? [installedFile()?.replace(/\.cjs$/, '.mjs')]));
   const entries = new Set(files.flatMap((file) => copyOf(file)?.entry ?? []));
   return [...entries].flatMap((entry) => ifPossible(() => load()(entry)) ?? []);
 }
