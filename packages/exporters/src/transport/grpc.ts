@@ -44,7 +44,7 @@ export class GrpcTransport extends NetworkTransport {
     if (body === undefined) return this.oversized();
     if (headers['grpc-status'] === undefined) {
       const status = Number(headers[':status']);
-      const retry = retryAdvice(status, headers['retry-after']);
+      const retry = status === 413 ? { tooLarge: true } : retryAdvice(status, headers['retry-after']);
       return this.refused(`HTTP ${status}, and not in gRPC`, this.quote(body.toString(), attempt), retry);
     }
     if (headers['grpc-status'] !== '0') {

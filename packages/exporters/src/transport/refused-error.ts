@@ -8,3 +8,14 @@ export class RefusedError extends Error {
     super(message);
   }
 }
+
+/** gRPC has no code for size alone. Most servers use that of a spent quota, and Rust's that of a bad range. */
+export function isTooLarge(
+  status: number | string | undefined,
+  reason: string,
+  retryAfterMillis?: number,
+): boolean {
+  if (status === 'OUT_OF_RANGE') return /too large/i.test(reason);
+  if (status !== 'RESOURCE_EXHAUSTED') return status === 413;
+  return retryAfterMillis === undefined && !/quota|\brate|throttl|too many requests/i.test(reason);
+}

@@ -5,7 +5,7 @@ import type { ExportResult } from '@spanlight/sdk';
 import { gzip } from './gzip.ts';
 import { type RequestHeaders, withoutCredentials } from './headers.ts';
 import type { TransportSettings } from './options.ts';
-import { RefusedError } from './refused-error.ts';
+import { isTooLarge, RefusedError } from './refused-error.ts';
 
 /** Takes encoded requests to where they go. */
 export interface Transport {
@@ -94,7 +94,8 @@ export abstract class NetworkTransport {
     status?: number | string,
   ): Failure {
     const error = new RefusedError(`${this.address} answered ${answer}${reason && `: ${reason}`}`, status);
-    return { status: 'failure', error, retryable: false, ...retry };
+    const size = isTooLarge(status, reason, retry?.retryAfterMillis) && { tooLarge: true, retryable: false };
+    return { status: 'failure', error, retryable: false, ...retry, ...size };
   }
 
   /** @internal */

@@ -20,6 +20,8 @@ export type ExportResult =
       readonly retryAfterMillis?: number | undefined;
       /** No connection could be made at all. */
       readonly unreachable?: boolean | undefined;
+      /** The request was refused for its size, so its halves may be taken. */
+      readonly tooLarge?: boolean | undefined;
     }
   | { readonly status: 'timeout' };
 
@@ -42,6 +44,8 @@ export interface Parcel {
   /** The memory that it holds. */
   readonly bytes: number;
   send(signal: AbortSignal): Promise<ExportResult>;
+  /** The same items as two smaller parcels, for a backend that finds this one too large. Never asked of one item. */
+  split?(): Parcel[];
 }
 
 /** A parcel that is being filled. */
