@@ -1,5 +1,7 @@
 // For Spanlight's own packages, which are released together. Nothing here is public, and any of it may change.
 
+export type { Destination } from './exit-route.ts';
 export type { OtlpExporterOptions } from './otlp/options.ts';
 export { otlpConcurrency, otlpTransport } from './otlp/transport.ts';
 export { RefusedError } from './transport/refused-error.ts';
+export { zipkinTransport } from './zipkin/transport.ts';

@@ -1,5 +1,7 @@
 import { failure, messageOf, SUCCESS, withDeadline } from '@spanlight/common';
 import type { Batch, Deadline, ExportResult, Outcome, Parcel } from '@spanlight/sdk';
+import type { Handover, Leftover } from '@spanlight/sdk/internal';
+import type { ExitRoute } from './exit-route.ts';
 import type { Transport } from './transport/transport.ts';
 
 export type LeaveOut = (error: unknown) => void;
@@ -25,13 +27,15 @@ export function pack<Item>(items: Iterable<Item>, open: () => Batch<Item>, leave
 /** Serves those who call `export` themselves, by cutting what they give into parcels. A queue fills its own. */
 export abstract class RequestExporter<Payload> {
   readonly #exports = new Set<Promise<ExportResult>>();
+  readonly #route: ExitRoute | undefined;
   #closed = false;
   /** @internal */
   protected readonly transport: Transport;
 
   /** @internal */
-  constructor(transport: Transport) {
-    this.transport = transport;
+  constructor(transport: Transport, route?: ExitRoute) {
+    this.transport = route?.divertible(transport) ?? transport;
+    this.#route = route;
   }
 
   /** Makes one attempt, and never rejects. Without a signal it keeps the process alive until it ends. */
@@ -55,6 +59,11 @@ export abstract class RequestExporter<Payload> {
     const outcome = await this.forceFlush(deadline);
     this.transport.close();
     return outcome;
+  }
+
+  /** @internal */
+  sendAtExit({ parcel }: Leftover): Handover | undefined {
+    return this.#route?.handOver(parcel);
   }
 
   /** @internal */

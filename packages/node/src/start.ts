@@ -68,7 +68,7 @@ export function launch(
   stops.push(
     ...instrumentations.map((instrumentation) => () => instrumentation.disable()),
     sampling.goLive(),
-    installExitHooks(sdk, settings.flushOn, exitTimeoutMillis),
+    installExitHooks(sdk, signals.exporting, settings.flushOn, exitTimeoutMillis),
   );
   diag.debug(printable(`Spanlight ${VERSION} has started for ${resource.attributes['service.name']}`));
   return sdk;

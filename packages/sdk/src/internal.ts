@@ -5,6 +5,7 @@ export { contextManager, enableAsyncContext } from './common/context-manager.ts'
 export { disabledScopesOption } from './common/disabled-scopes.ts';
 export { type CleanValue, cleanValue, textOf, truncate } from './common/values.ts';
 export { VERSION } from './common/version.ts';
+export type { ExitExporter, Handover, Leftover } from './export/at-exit.ts';
 export type { Exporter } from './export/exporter.ts';
 export { totalStats } from './export/ledger.ts';
 export { printLosses, reportingLossesAfter, reportLoss } from './export/loss-report.ts';

@@ -15,6 +15,7 @@ import type {
   ReadableSpan,
   SpanExporter,
 } from '@spanlight/sdk';
+import { ExitRoute } from '../exit-route.ts';
 import { type LeaveOut, pack, RequestExporter } from '../request-exporter.ts';
 import { maxRequestBytesOption } from '../transport/options.ts';
 import type { OtlpExporterOptions } from './options.ts';
@@ -36,7 +37,8 @@ export abstract class OtlpExporter<Payload> extends RequestExporter<Payload> {
 
   constructor(signal: Signal, options: OtlpExporterOptions) {
     const maxRequestBytes = maxRequestBytesOption(options);
-    super(otlpTransport(signal, { ...options, maxRequestBytes }));
+    const route = new ExitRoute(signal, { ...options, maxRequestBytes });
+    super(otlpTransport(signal, route.options), route);
     const protocol = options.output === undefined ? PROTOCOLS[options.protocol ?? 'http/protobuf'] : 'file';
     const expansion = protocol === 'http_json' ? JSON_EXPANSION : 1;
     this.#limits = { alone: maxRequestBytes, shared: Math.floor(maxRequestBytes / expansion) };

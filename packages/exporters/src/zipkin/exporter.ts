@@ -1,8 +1,9 @@
 import type { Batch, Parcel, ReadableSpan, SpanExporter } from '@spanlight/sdk';
+import { ExitRoute } from '../exit-route.ts';
 import { type LeaveOut, pack, RequestExporter } from '../request-exporter.ts';
-import { HttpTransport } from '../transport/http.ts';
 import { maxRequestBytesOption, type TransportOptions } from '../transport/options.ts';
 import { ZipkinBatch } from './batch.ts';
+import { zipkinTransport } from './transport.ts';
 
 /** Options of a `ZipkinExporter`. */
 export interface ZipkinExporterOptions extends TransportOptions {
@@ -20,7 +21,8 @@ export class ZipkinExporter extends RequestExporter<readonly ReadableSpan[]> imp
 
   constructor(options: ZipkinExporterOptions = {}) {
     const url = options.url ?? 'http://localhost:9411/api/v2/spans';
-    super(new HttpTransport(url, { contentType: 'application/json' }, options));
+    const route = new ExitRoute('zipkin', { ...options, url });
+    super(zipkinTransport(route.options), route);
     this.#maxBytes = maxRequestBytesOption(options);
   }
 

@@ -28,7 +28,7 @@ export function buildProviders(
   settings: Settings,
   resource: Resource,
   sampler: Sampler,
-): { providers: Providers; goLive(): void } {
+): { providers: Providers; exporting: readonly object[]; goLive(): void } {
   const { traces, metrics, logs, baggageKeys } = settings;
   const common = {
     resource,
@@ -66,6 +66,7 @@ export function buildProviders(
   });
   return {
     providers: { tracerProvider, meterProvider, loggerProvider },
+    exporting: [...spanProcessors, ...logProcessors],
     goLive(): void {
       for (const reader of readers) if (reader instanceof DeferredPrometheusReader) reader.listen();
     },

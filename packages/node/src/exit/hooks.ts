@@ -14,7 +14,12 @@ const NOUNS: Record<keyof SdkStats, string> = { traces: 'span', logs: 'log recor
  * Flushes on each of `events`, and reports what is still undelivered when the process ends. It never shuts the
  * SDK down, because the application may go on recording. Returns a function that ends the flushing.
  */
-export function installExitHooks(sdk: Sdk, events: readonly ExitEvent[], timeoutMillis: number): () => void {
+export function installExitHooks(
+  sdk: Sdk,
+  _exporting: readonly object[],
+  events: readonly ExitEvent[],
+  timeoutMillis: number,
+): () => void {
   let problem: string | undefined;
   let reported = false;
 

@@ -40,7 +40,7 @@ export function printLosses(): void {
   unreported.clear();
   for (const { cause, detail, counts } of losses) {
     const items = [...counts].map(([noun, count]) => `${count} ${noun}${count === 1 ? '' : 's'}`);
-    diag.warn(`Lost ${items.join(', ')} (${cause}): ${printable(detail)}`);
+    diag.error(`Lost ${items.join(', ')} (${cause}): ${printable(detail)}`);
   }
 }
 

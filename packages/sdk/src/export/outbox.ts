@@ -18,6 +18,7 @@ import {
   withTimeout,
   worstOf,
 } from '@spanlight/common';
+import type { Leftover } from './at-exit.ts';
 import { Backlog, type HeldParcel } from './backlog.ts';
 import { type ExportResult, type Parcel, sendGuarded } from './exporter.ts';
 import { type DeliveryStats, Ledger } from './ledger.ts';
@@ -60,6 +61,10 @@ export class Outbox {
   inFlight = 0;
   /** Told of each attempt that ends, for the SDK's own metrics. */
   onAttempt: ((result: ExportResult, millis: number) => void) | undefined = undefined;
+  /** Told when the number of items held may have changed. */
+  onChange: (() => void) | undefined = undefined;
+  /** Once it is, no attempt begins: the process is ending, and its event loop will not turn again. */
+  isHalted = false;
   /** Why the latest attempt failed, until one succeeds. */
   problem: string | undefined = undefined;
   /** Once it is, nothing more may be posted. */
@@ -116,6 +121,17 @@ export class Outbox {
       this.backlog.supersede(held);
       if (held.attempt === undefined) this.withdraw(held);
     }
+  }
+
+  /** All that a halted outbox holds, oldest first, for someone else to send and settle. */
+  leftovers(): Leftover[] {
+    for (const held of this.backlog.parcels) if (held.superseded) this.withdraw(held);
+    return [...this.backlog.parcels].map((held) => ({
+      parcel: held.parcel,
+      isInFlight: held.attempt !== undefined,
+      accept: (rejected, message) => this.accept(held, rejected, message),
+      lose: (cause, detail) => this.lose(held, cause, detail),
+    }));
   }
 
   /** Sends nothing until `ready` settles, or until a flush has waited for half its time. */
@@ -196,7 +212,7 @@ export class Outbox {
   }
 
   private pump(): void {
-    if (this.isAbandoned || this.backoff.isPaused || this.hold === 'holding') return;
+    if (this.isAbandoned || this.isHalted || this.backoff.isPaused || this.hold === 'holding') return;
     const limit = this.backoff.failures > 0 ? 1 : this.concurrency;
     while (this.sending < Math.min(limit, this.backlog.parcels.size)) {
       const held = this.backlog.next();
@@ -222,6 +238,7 @@ export class Outbox {
     this.inFlight -= parcel.count;
     if (this.backlog.parcels.has(held)) this.book(held, result);
     this.onAttempt?.(result, monotonicMillis() - started);
+    this.onChange?.();
     this.pump();
   }
 

@@ -1,0 +1,7 @@
+import { HttpTransport } from '../transport/http.ts';
+import type { TransportOptions } from '../transport/options.ts';
+import type { Transport } from '../transport/transport.ts';
+
+export function zipkinTransport(options: TransportOptions & { url?: string | undefined }): Transport {
+  return new HttpTransport(options.url as string, { contentType: 'application/json' }, options);
+}
