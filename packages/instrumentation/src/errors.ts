@@ -1,4 +1,5 @@
 import { diag, type Exception, type Span, SpanStatusCode } from '@spanlight/api';
+import { monotonicMillis } from '@spanlight/common';
 
 const REPORT_INTERVAL_MILLIS = 60_000;
 
@@ -7,7 +8,7 @@ const lastReported = new Map<string, number>();
 
 /** Reports a throw from a hook or a plug-in, at most once a minute for each `what`. */
 export function reportFault(what: string, error: unknown): void {
-  const now = performance.now();
+  const now = monotonicMillis();
   if (now - (lastReported.get(what) ?? Number.NEGATIVE_INFINITY) < REPORT_INTERVAL_MILLIS) return;
   lastReported.set(what, now);
   diag.error(`${what} failed`, error);

@@ -4,15 +4,24 @@ import { EventEmitter, setMaxListeners } from 'node:events';
 import { createRequire } from 'node:module';
 import { performance } from 'node:perf_hooks';
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
+import { isFake, SocketTimer, untouchedDateNow } from './fake-timers.ts';
 import type { ContextStorage, Emitter, Encoding, Timer } from './types.ts';
 
 // Clocks and timers are taken at load, so that an application's fake timers cannot stop ours.
 export const monotonicMillis: () => number = /* @__PURE__ */ performance.now.bind(performance);
-export const epochMillis: () => number = Date.now;
-export const setTimer: (callback: () => void, millis: number) => Timer = setTimeout;
-export const clearTimer = clearTimeout as (timer: Timer | undefined) => void;
-export const onNextTurn: (callback: () => void) => void = setImmediate;
-export const onMicrotask: (callback: () => void) => void = queueMicrotask;
+export const epochMillis: () => number = isFake(Date) || isFake(Date.now) ? untouchedDateNow() : Date.now;
+export const setTimer: (callback: () => void, millis: number) => Timer = isFake(setTimeout)
+  ? (callback, millis): Timer => new SocketTimer(callback, millis)
+  : setTimeout;
+export const clearTimer = (
+  isFake(setTimeout) ? (timer?: SocketTimer): void => timer?.clear() : clearTimeout
+) as (timer: Timer | undefined) => void;
+export const onNextTurn: (callback: () => void) => void = isFake(setImmediate)
+  ? (callback): unknown => setTimer(callback, 0)
+  : setImmediate;
+export const onMicrotask: (callback: () => void) => void = isFake(queueMicrotask)
+  ? (callback): unknown => Promise.resolve().then(callback)
+  : queueMicrotask;
 
 /** The epoch time at which `monotonicMillis` was 0. */
 export const timeOrigin = (): number => performance.timeOrigin;

@@ -1,4 +1,4 @@
-import { millisBetween, monotonicMillis } from '@spanlight/common';
+import { millisBetween, monotonicMillis, onNextTurn } from '@spanlight/common';
 import type { Exemplar, HistogramValue, ResourceMetrics } from '@spanlight/sdk';
 import { Families, type Family } from './families.ts';
 import { Labels } from './labels.ts';
@@ -129,7 +129,7 @@ export async function expose(metrics: ResourceMetrics, options: ExpositionOption
   for (const _ of exposition.write(metrics)) {
     if (monotonicMillis() < sliceEnds) continue;
     chunks.push(exposition.take());
-    await new Promise((resolve) => setImmediate(resolve));
+    await new Promise<void>((resolve) => onNextTurn(resolve));
     sliceEnds = monotonicMillis() + SLICE_MILLIS;
   }
   return Buffer.concat([...chunks, exposition.take()]);

@@ -1,4 +1,5 @@
 import { type Context, context, isTracingSuppressed, type Span, SpanStatusCode, trace } from '@spanlight/api';
+import { epochMillis, monotonicMillis } from '@spanlight/common';
 import { guarded, reportFault } from '../errors.ts';
 import type { Method } from '../patch.ts';
 import { failureOf } from './failure.ts';
@@ -10,18 +11,18 @@ export class Call {
   private ended = false;
   private readonly startedAt: number;
 
-  /** `since` is a time of `performance.now()`, for a call that began earlier. */
+  /** `since` is a time of `monotonicMillis()`, for a call that began earlier. */
   constructor(
     private operation: Operation,
     readonly caller: Context,
     since?: number,
   ) {
     const { telemetry, name, spanOptions } = operation;
-    this.startedAt = since ?? performance.now();
+    this.startedAt = since ?? monotonicMillis();
     const options =
       since === undefined
         ? spanOptions
-        : { ...spanOptions, startTime: Date.now() - (performance.now() - since) };
+        : { ...spanOptions, startTime: epochMillis() - (monotonicMillis() - since) };
     this.span = telemetry.tracer.startSpan(name, options, caller);
   }
 
@@ -37,7 +38,7 @@ export class Call {
     if (this.ended) return;
     this.ended = true;
     const { operation, span } = this;
-    const seconds = (performance.now() - this.startedAt) / 1000;
+    const seconds = (monotonicMillis() - this.startedAt) / 1000;
     try {
       // An exemplar points to the span, which only a sampled one is worth a context for.
       const exemplar = span.isRecording() ? trace.setSpan(this.caller, span) : this.caller;

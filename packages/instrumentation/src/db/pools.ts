@@ -5,6 +5,7 @@ import {
   type Histogram,
   type Meter,
 } from '@spanlight/api';
+import { monotonicMillis } from '@spanlight/common';
 import type { Stop } from '../subscribe.ts';
 import { BUCKET_SECONDS } from './telemetry.ts';
 
@@ -65,9 +66,9 @@ export class PoolMetrics<Pool extends object> {
     this.collected.register(pool, reference);
   }
 
-  /** `since` is a time of `performance.now()`. */
+  /** `since` is a time of `monotonicMillis()`. */
   waited(pool: Pool, since: number): void {
-    this.waits.get(pool)?.record((performance.now() - since) / 1000);
+    this.waits.get(pool)?.record((monotonicMillis() - since) / 1000);
   }
 
   /** Pools for the same database have the same name, and are added up. */

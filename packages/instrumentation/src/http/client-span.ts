@@ -7,6 +7,7 @@ import {
   SpanKind,
   trace,
 } from '@spanlight/api';
+import { monotonicMillis } from '@spanlight/common';
 import { guarded } from '../errors.ts';
 import { type HttpTelemetry, recordOutcome, spanNameOf } from './telemetry.ts';
 import { type OutgoingHeaders, writeTraceHeaders } from './trace-headers.ts';
@@ -28,7 +29,7 @@ export class ClientSpan {
   private readonly span: Span;
   private readonly context: Context;
   private readonly measured: Attributes;
-  private readonly startedAt = performance.now();
+  private readonly startedAt = monotonicMillis();
 
   constructor(
     private readonly telemetry: HttpTelemetry,
@@ -81,7 +82,7 @@ export class ClientSpan {
       recordOutcome(this.span, this.measured, this.status, 400, error);
       this.span.end();
       this.telemetry.duration.record(
-        (performance.now() - this.startedAt) / 1000,
+        (monotonicMillis() - this.startedAt) / 1000,
         this.measured,
         this.context,
       );

@@ -1,6 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Socket } from 'node:net';
-import { performance } from 'node:perf_hooks';
 import {
   type Attributes,
   type Context,
@@ -10,6 +9,7 @@ import {
   type TextMapPropagator,
   trace,
 } from '@spanlight/api';
+import { monotonicMillis } from '@spanlight/common';
 import { reportFault } from '../errors.ts';
 import { readForwarded } from './forwarded.ts';
 import { RPC_METADATA, type RpcMetadata } from './route.ts';
@@ -62,7 +62,7 @@ export class ServerSpan {
   private readonly method: string;
   private readonly scheme: string;
   private readonly version: string;
-  private readonly startedAt = performance.now();
+  private readonly startedAt = monotonicMillis();
 
   constructor(
     private readonly telemetry: HttpTelemetry,
@@ -130,7 +130,7 @@ export class ServerSpan {
       }
       recordOutcome(span, measured, status, 500, error);
       span.end();
-      this.telemetry.duration.record((performance.now() - this.startedAt) / 1000, measured, this.context);
+      this.telemetry.duration.record((monotonicMillis() - this.startedAt) / 1000, measured, this.context);
     } catch (fault) {
       reportFault('Ending the span of an incoming request', fault);
     }

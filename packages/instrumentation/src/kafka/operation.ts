@@ -8,6 +8,7 @@ import {
   type SpanOptions,
   trace,
 } from '@spanlight/api';
+import { monotonicMillis } from '@spanlight/common';
 import { guarded, recordError } from '../errors.ts';
 import type { KafkaTelemetry } from './telemetry.ts';
 
@@ -35,7 +36,7 @@ export class Operation {
   private ended = false;
   private readonly measured: Attributes;
   private readonly recordCount: number;
-  private readonly startedAt = performance.now();
+  private readonly startedAt = monotonicMillis();
 
   constructor(
     private readonly telemetry: KafkaTelemetry,
@@ -95,7 +96,7 @@ export class Operation {
     guarded('Ending the span of a Kafka operation', () => {
       this.span.end();
       this.telemetry.duration.record(
-        (performance.now() - this.startedAt) / 1000,
+        (monotonicMillis() - this.startedAt) / 1000,
         this.measured,
         this.context,
       );

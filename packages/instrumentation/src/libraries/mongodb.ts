@@ -1,4 +1,5 @@
 import { context } from '@spanlight/api';
+import { monotonicMillis } from '@spanlight/common';
 import { bindCallbacks, Call, inContext, startCall } from '../db/call.ts';
 import { type Class, exported, ownerOf } from '../db/exports.ts';
 import { PoolMetrics } from '../db/pools.ts';
@@ -64,7 +65,7 @@ function awaiting(
   database: Database,
   received?: (value: object, since: number) => void,
 ): unknown {
-  const [caller, since] = [context.active(), performance.now()];
+  const [caller, since] = [context.active(), monotonicMillis()];
   const settle = (error: unknown, value?: object): void => {
     if (value) received?.(value, since);
     else startCall(() => new Call(database.query('', ''), caller, since), caller)?.end(error);

@@ -1,5 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import { context } from '@spanlight/api';
+import { monotonicMillis } from '@spanlight/common';
 import { bindCallbacks, Call, inContext, keepingContext, startCall } from '../db/call.ts';
 import { type Class, exported, ownerOf } from '../db/exports.ts';
 import { PoolMetrics } from '../db/pools.ts';
@@ -142,7 +143,7 @@ export function instrumentMysql2(mysql2: unknown, options: InstrumentationOption
       'getConnection',
       (original) =>
         function (this: Pool, callback) {
-          const [sql, caller, since] = [asking, context.active(), performance.now()];
+          const [sql, caller, since] = [asking, context.active(), monotonicMillis()];
           asking = undefined;
           if (typeof callback !== 'function') return original.call(this, callback);
           const database = databaseOf(this.config.connectionConfig);

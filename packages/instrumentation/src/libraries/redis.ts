@@ -1,4 +1,5 @@
 import { type Context, context } from '@spanlight/api';
+import { monotonicMillis } from '@spanlight/common';
 import { type Call, inContext, startCall } from '../db/call.ts';
 import { type Class, exported, ownerOf } from '../db/exports.ts';
 import { PoolMetrics } from '../db/pools.ts';
@@ -183,7 +184,7 @@ export function instrumentRedis(redis: unknown, options: InstrumentationOptions 
       (original) =>
         function (this: Pool, task) {
           if (timed.has(task)) return original.call(this, task);
-          const [self, since] = [this._self ?? this, performance.now()];
+          const [self, since] = [this._self ?? this, monotonicMillis()];
           const run = inContext(context.active(), (client: Client) => {
             pools.watch(self, databaseOf(client).name);
             pools.waited(self, since);

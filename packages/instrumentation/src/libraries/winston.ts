@@ -1,4 +1,5 @@
 import { type Context, context, type SpanContext } from '@spanlight/api';
+import { epochMillis } from '@spanlight/common';
 import { guarded } from '../errors.ts';
 import { instrumentLibrary } from '../library.ts';
 import { isOwnWork, LogBridge, type LoggerInstrumentationOptions, traceFlagsOf } from '../logs/bridge.ts';
@@ -40,7 +41,7 @@ function writing(bridge: LogBridge, write: Method): Method {
     const isPlain = Object.getPrototypeOf(given) === Object.prototype;
     const info = isPlain ? { ...given, ...ids } : given;
     if (isOwnWork(active)) origins.delete(info);
-    else origins.set(info, { context: active, timestamp: Date.now() });
+    else origins.set(info, { context: active, timestamp: epochMillis() });
     if (isPlain || ids === undefined || !Object.isExtensible(info)) return write.call(this, info, ...rest);
     // An Error or another class's instance cannot be copied faithfully, so it has the ids only during the call.
     Object.assign(info, ids);

@@ -9,6 +9,7 @@ import {
   type Tracer,
   trace,
 } from '@spanlight/api';
+import { monotonicMillis } from '@spanlight/common';
 import { createDuration } from '../duration.ts';
 import type { Authority } from '../http/url.ts';
 import { type InstrumentationOptions, openTelemetryOf } from '../options.ts';
@@ -71,7 +72,7 @@ export class CallSpan {
   readonly context: Context;
   private readonly span: Span;
   private readonly measured: Attributes;
-  private readonly startedAt = performance.now();
+  private readonly startedAt = monotonicMillis();
 
   constructor(
     private readonly telemetry: RpcTelemetry,
@@ -103,7 +104,7 @@ export class CallSpan {
     this.span.setAttributes(outcome);
     if (failed) this.span.setStatus({ code: SpanStatusCode.ERROR, message });
     this.span.end();
-    const seconds = (performance.now() - this.startedAt) / 1000;
+    const seconds = (monotonicMillis() - this.startedAt) / 1000;
     this.telemetry.duration.record(seconds, Object.assign(this.measured, outcome), this.context);
   }
 }

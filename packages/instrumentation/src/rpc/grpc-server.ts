@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders, ServerHttp2Stream } from 'node:http2';
 import type { Context } from '@spanlight/api';
+import { monotonicMillis } from '@spanlight/common';
 import { emitInContext } from '../http/http2-stream.ts';
 import { extract } from '../http/server-span.ts';
 import { parseAuthority } from '../http/url.ts';
@@ -46,12 +47,12 @@ export function traceStream(
   const span = new CallSpan(telemetry, call, extract(telemetry.propagator, headers));
   const socket = stream.session?.socket;
   span.setPeer(socket?.remoteAddress, socket?.remotePort);
-  const late = performance.now() + timeoutMillisOf(headers) - DEADLINE_SLACK_MILLIS;
+  const late = monotonicMillis() + timeoutMillisOf(headers) - DEADLINE_SLACK_MILLIS;
 
   emitInContext(stream, span.context, (event) => {
     if (event !== 'close') return;
     const { 'grpc-status': code, 'grpc-message': message } = stream.sentTrailers ?? stream.sentHeaders ?? {};
-    const unanswered = performance.now() >= late ? 'DEADLINE_EXCEEDED' : 'CANCELLED';
+    const unanswered = monotonicMillis() >= late ? 'DEADLINE_EXCEEDED' : 'CANCELLED';
     const status = code === undefined ? unanswered : (STATUS_NAMES[Number(code)] ?? 'UNKNOWN');
     const failed = FAILURES.has(status);
     span.end(status, failed, failed ? decoded(message) : undefined);
