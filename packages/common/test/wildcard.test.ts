@@ -17,6 +17,14 @@ test('a wildcard matches what the plain translation matches', () => {
 
 test('a wildcard with many stars gives its answer on a long name that almost fits', () => {
   expect(wildcardMatcher(['*a*a*a*a*a*a*b'])('a'.repeat(8192))).toBe(false);
+  expect(wildcardMatcher(['*a*a*a*a*a*a*?b'])('a'.repeat(8192))).toBe(false);
+});
+
+test('a pattern may be longer, and have more stars, than a regular expression can', () => {
+  for (const pattern of [`${'a'.repeat(40_000)}*`, 'a*'.repeat(5000)]) {
+    const matches = wildcardMatcher([pattern], { starOnly: true });
+    expect([matches('a'.repeat(40_001)), matches('a'.repeat(4999))]).toEqual([true, false]);
+  }
 });
 
 test('a question mark may be itself, case may be ignored, and any of several patterns may fit', () => {
