@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { gunzipSync } from 'node:zlib';
 import { messageOf, readBody, TimeoutError, warn, withTimeout } from '@spanlight/common';
 import { MalformedMessage } from '@spanlight/otlp';
-import { isSameSecret } from '@spanlight/sampling/internal';
+import { hasBearerToken } from '@spanlight/sampling/internal';
 import { type Reason, Refusal } from './refusal.ts';
 
 export interface GateOptions {
@@ -26,9 +26,9 @@ export class Gate {
   constructor(readonly options: GateOptions) {}
 
   /** False also if no token is set. */
-  hasToken(authorization = ''): boolean {
+  hasToken(authorization: string | undefined): boolean {
     const { token } = this.options;
-    return token !== undefined && isSameSecret(/^bearer +(.*)$/i.exec(authorization)?.[1] ?? '', token);
+    return token !== undefined && hasBearerToken(authorization, token);
   }
 
   authenticate(authorization: string | undefined): void {

@@ -1,8 +1,17 @@
 import type { IncomingMessage } from 'node:http';
-import { Refusal } from './refusal.ts';
 
 const LOOPBACK = /^(?:localhost|(?:::ffff:)?127(?:\.\d{1,3}){3}|::1|\[::1\])$/i;
 const PROXY_HEADERS = ['forwarded', 'x-forwarded-for', 'x-real-ip'];
+
+/** Why a request changes nothing, with the status that says so. */
+export class Refusal extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
 
 export function isLoopback(host: string | undefined): boolean {
   return host !== undefined && LOOPBACK.test(host);
@@ -14,11 +23,11 @@ export function tokenOption(token: string | undefined): string | undefined {
   throw new TypeError('token must be printable ASCII without spaces, and not empty');
 }
 
-/** Takes the same time wherever the two differ. */
-export function isSameSecret(given: string, expected: string): boolean {
+/** Takes the same time wherever the two tokens differ. `token` is not empty. */
+export function hasBearerToken(authorization: string | undefined, token: string): boolean {
   const { createHash, timingSafeEqual } = process.getBuiltinModule('node:crypto');
   const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-  return timingSafeEqual(digest(given), digest(expected));
+  return timingSafeEqual(digest(/^bearer +(.*)$/i.exec(authorization ?? '')?.[1] ?? ''), digest(token));
 }
 
 /** Throws unless the request has the token or, if there is none, comes straight from a program on this machine. */
@@ -28,8 +37,7 @@ export function checkAccess({ headers, socket }: IncomingMessage, token: string 
     throw new Refusal(403, 'Requests from web pages are refused (Origin, Sec-Fetch-Site)');
   }
   if (token !== undefined) {
-    const given = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
-    if (given !== undefined && isSameSecret(given, token)) return;
+    if (hasBearerToken(headers.authorization, token)) return;
     throw new Refusal(401, 'Authorization must be "Bearer" and the token');
   }
   if (!isLoopback(socket.remoteAddress) || PROXY_HEADERS.some((name) => headers[name] !== undefined)) {

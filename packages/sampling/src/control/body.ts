@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { messageOf } from '@spanlight/common';
 import { readText } from '../read-text.ts';
-import { Refusal } from './refusal.ts';
+import { Refusal } from './access.ts';
 
 const MAX_BODY_BYTES = 64 * 1024;
 

@@ -3,9 +3,8 @@ import { diag } from '@spanlight/api';
 import { invalidOption, messageOf, pluginOption, printable, warn } from '@spanlight/common';
 import type { SamplerConfig } from '../live/config.ts';
 import type { HotSwapSampler } from '../live/hot-swap.ts';
-import { checkAccess, tokenOption } from './access.ts';
+import { checkAccess, Refusal, tokenOption } from './access.ts';
 import { jsonOf } from './body.ts';
-import { Refusal } from './refusal.ts';
 
 /** Spanlight's HTTP instrumentation skips a server or a request that has this property. */
 export const UNTRACED: unique symbol = Symbol.for('spanlight.untraced');
@@ -29,13 +28,13 @@ type Answer = readonly [status: number, body: unknown];
 type Route = (body: () => Promise<unknown>) => Answer | Promise<Answer>;
 
 function routesOf(sampler: HotSwapSampler, prefix: string): Map<string, Route> {
-  const told = (changed: boolean): boolean => {
+  const logged = (changed: boolean): boolean => {
     if (changed) diag.info(printable(`The sampler is now ${JSON.stringify(sampler.config)}`));
     return changed;
   };
   const swap = (config: unknown): boolean => {
     try {
-      return told(sampler.swap(config as SamplerConfig));
+      return logged(sampler.swap(config as SamplerConfig));
     } catch (error) {
       throw new Refusal(422, messageOf(error));
     }
@@ -44,18 +43,15 @@ function routesOf(sampler: HotSwapSampler, prefix: string): Map<string, Route> {
     [`GET ${prefix}/config`, () => [200, sampler.config]],
     [`POST ${prefix}/config`, async (body) => [202, swap(await body())]],
     [`POST ${prefix}/killswitch`, () => [200, swap({ samplerType: 'Never' })]],
-    [`POST ${prefix}/reset`, () => [200, told(sampler.reset())]],
+    [`POST ${prefix}/reset`, () => [200, logged(sampler.reset())]],
   ]);
 }
 
 function prefixOption(prefix = '/trace4cats'): string {
   if (typeof prefix !== 'string' || !/^[\w./~-]*$/.test(prefix))
     throw invalidOption('prefix', 'a path such as /sampler', prefix);
-  return prefix
-    .split('/')
-    .filter(Boolean)
-    .map((segment) => `/${segment}`)
-    .join('');
+  // One slash before each segment, and none at the end.
+  return `/${prefix}/`.replace(/\/+/g, '/').slice(0, -1);
 }
 
 /** Never rejects. */

@@ -17,10 +17,8 @@ export class ConsistentProbabilitySampler implements Sampler {
   constructor(probability: number) {
     this.#probability = probabilityOption('probability', probability);
     this.#threshold = thresholdOf(probability);
-    this.#keepWithoutState = Object.freeze({
-      ...KEEP,
-      traceState: withThreshold(undefined, this.#threshold),
-    });
+    const traceState = withThreshold(undefined, this.#threshold);
+    this.#keepWithoutState = Object.freeze({ ...KEEP, traceState });
   }
 
   shouldSample(context: Context, traceId: string): SamplingResult {

@@ -1,5 +1,11 @@
 import { SpanKind } from '@spanlight/api';
-import { booleanOption, invalidOption, objectOption, probabilityOption } from '@spanlight/common';
+import {
+  booleanOption,
+  choiceOption,
+  invalidOption,
+  objectOption,
+  probabilityOption,
+} from '@spanlight/common';
 import { type AttributeMatch, attributeTests } from '../attribute-match.ts';
 import type { ProbabilisticSamplerOptions, RateSamplerOptions } from '../head/thinning.ts';
 import { type RateOptions, rateOption } from '../token-bucket.ts';
@@ -65,11 +71,8 @@ export function parseSamplerConfig(value: unknown, path = ''): SamplerConfig {
     only('rules', 'fallback');
     const { rules, fallback = { samplerType: 'Always' } } = fields;
     if (!Array.isArray(rules) || rules.length > MAX_RULES) {
-      throw invalidOption(
-        'rules',
-        `an array of at most ${MAX_RULES} rules`,
-        Array.isArray(rules) ? rules.length : rules,
-      );
+      const found = Array.isArray(rules) ? rules.length : rules;
+      throw invalidOption('rules', `an array of at most ${MAX_RULES} rules`, found);
     }
     return { samplerType, rules: rules.map(parseRule), fallback: parseSamplerConfig(fallback, 'fallback') };
   }
@@ -82,8 +85,7 @@ function parseRule(value: unknown, index: number): SamplingRuleConfig {
   objectOption(path, value, ['name', 'kind', 'attributes', 'sampler']);
   const { name, kind, attributes, sampler } = value as SamplingRuleConfig;
   if (name !== undefined && typeof name !== 'string') throw invalidOption(`${path}.name`, 'a string', name);
-  if (kind !== undefined && !KINDS.includes(kind))
-    throw invalidOption(`${path}.kind`, `one of ${KINDS.join(', ')}`, kind);
+  choiceOption(`${path}.kind`, kind, KINDS);
   const keys = attributeTests(`${path}.attributes`, attributes).map(({ key }) => key);
   return {
     name,

@@ -10,22 +10,6 @@ function bucketOf(perSecond: number): TokenBucket {
   return new TokenBucket({ bucketSize: perSecond === 0 ? 0 : Math.max(1, perSecond), tokenRate: perSecond });
 }
 
-class RateLimitingSampler implements Sampler {
-  private readonly bucket: TokenBucket;
-
-  constructor(private readonly perSecond: number) {
-    this.bucket = bucketOf(perSecond);
-  }
-
-  shouldSample(): SamplingResult {
-    return this.bucket.take(1) ? KEEP : DROP;
-  }
-
-  toString(): string {
-    return `RateLimiting{${this.perSecond}}`;
-  }
-}
-
 /** A probability for each span name, and a least rate for each that holds however small the probability is. */
 class PerOperationSampler implements Sampler {
   private readonly buckets: Map<string, TokenBucket>;
@@ -72,7 +56,14 @@ function perSecondIn(fields: Record<string, unknown>, name: string): number {
   throw invalidOption(name, 'a number, 0 or more', value);
 }
 
-function perOperation(fields: Record<string, unknown>, previous: Sampler | undefined): Sampler {
+function rateLimiting(strategy: unknown): Sampler {
+  const perSecond = perSecondIn(objectOption('rateLimitingSampling', strategy), 'maxTracesPerSecond');
+  const bucket = bucketOf(perSecond);
+  return { shouldSample: () => (bucket.take(1) ? KEEP : DROP), toString: () => `RateLimiting{${perSecond}}` };
+}
+
+function perOperation(given: unknown, previous: Sampler | undefined): Sampler {
+  const fields = objectOption('operationSampling', given);
   const strategies = fields.perOperationStrategies ?? [];
   if (!Array.isArray(strategies)) throw invalidOption('perOperationStrategies', 'an array', strategies);
   const probabilities = strategies.map((strategy): [string, number] => {
@@ -89,16 +80,10 @@ function perOperation(fields: Record<string, unknown>, previous: Sampler | undef
 
 /** The sampler that Jaeger's answer asks for. Its `strategyType` is ignored, since it cannot say "per operation". */
 export function samplerOfStrategy(answer: unknown, previous: Sampler | undefined): Sampler {
-  const { operationSampling, probabilisticSampling, rateLimitingSampling } = objectOption(
-    'The strategy',
-    answer,
-  );
-  if (operationSampling != null)
-    return perOperation(objectOption('operationSampling', operationSampling), previous);
-  if (probabilisticSampling != null)
-    return new TraceIdRatioBasedSampler(probabilityIn(probabilisticSampling));
-  if (rateLimitingSampling == null) throw new TypeError('The answer holds no sampling strategy');
-  return new RateLimitingSampler(
-    perSecondIn(objectOption('rateLimitingSampling', rateLimitingSampling), 'maxTracesPerSecond'),
-  );
+  const fields = objectOption('The strategy', answer);
+  if (fields.operationSampling != null) return perOperation(fields.operationSampling, previous);
+  if (fields.probabilisticSampling != null)
+    return new TraceIdRatioBasedSampler(probabilityIn(fields.probabilisticSampling));
+  if (fields.rateLimitingSampling != null) return rateLimiting(fields.rateLimitingSampling);
+  throw new TypeError('The answer holds no sampling strategy');
 }

@@ -68,10 +68,7 @@ async function download(
   headers: JaegerRemoteSamplerOptions['headers'],
   signal: AbortSignal,
 ): Promise<string> {
-  const { get } =
-    url.protocol === 'https:'
-      ? process.getBuiltinModule('node:https')
-      : process.getBuiltinModule('node:http');
+  const { get } = process.getBuiltinModule(url.protocol === 'https:' ? 'node:https' : 'node:http');
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
     get(url, { headers, signal, agent: false }, resolve)
       .on('socket', (socket) => socket.unref())

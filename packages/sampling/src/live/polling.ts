@@ -33,9 +33,9 @@ export class PollingSampler implements Sampler {
   readonly #source: PollingSamplerOptions['source'];
   readonly #intervalMillis: number;
   readonly #timeoutMillis: number;
-  #polling: { done: Promise<boolean>; controller: AbortController } | undefined;
+  readonly #stop = new AbortController();
+  #polling: Promise<boolean> | undefined;
   #timer: Timer | undefined;
-  #stopped = false;
 
   constructor(options: PollingSamplerOptions) {
     const { source, initial, intervalMillis, timeoutMillis } = options ?? {};
@@ -54,19 +54,18 @@ export class PollingSampler implements Sampler {
 
   /** Polls now, or joins the poll under way, and resolves to whether the sampler changed. Never rejects. */
   async poll(): Promise<boolean> {
-    if (this.#stopped) return false;
+    if (this.#stop.signal.aborted) return false;
     // Polls in the background never hold the process, but someone waits for this one.
     const hold = backgroundTimer(Infinity, () => {}).ref();
-    const changed = await (this.#polling?.done ?? this.#start());
+    const changed = await (this.#polling ?? this.#start());
     clearTimer(hold);
     return changed;
   }
 
-  /** Stops polling for good. The last sampler goes on deciding. */
+  /** Stops polling permanently. The last sampler goes on deciding. */
   async shutdown(): Promise<void> {
-    this.#stopped = true;
     clearTimer(this.#timer);
-    this.#polling?.controller.abort();
+    this.#stop.abort();
   }
 
   shouldSample(
@@ -86,22 +85,22 @@ export class PollingSampler implements Sampler {
 
   #start(): Promise<boolean> {
     clearTimer(this.#timer);
-    const controller = new AbortController();
-    const done = this.#update(controller.signal).finally(() => {
+    this.#polling = this.#update().finally(() => {
       this.#polling = undefined;
-      if (!this.#stopped) this.#timer = backgroundTimer(this.#intervalMillis, () => this.#start());
+      if (!this.#stop.signal.aborted)
+        this.#timer = backgroundTimer(this.#intervalMillis, () => this.#start());
     });
-    this.#polling = { done, controller };
-    return done;
+    return this.#polling;
   }
 
-  async #update(signal: AbortSignal): Promise<boolean> {
+  async #update(): Promise<boolean> {
+    const { signal } = this.#stop;
     try {
       const update = await withTimeout(this.#timeoutMillis, this.#source, { signal });
-      if (update === undefined || this.#stopped) return false;
+      if (update === undefined || signal.aborted) return false;
       return hasId(update) ? this.#live.swap(update.sampler, update.id) : this.#live.swap(update);
     } catch (error) {
-      if (!this.#stopped) warn('sampler poll', 'Polling for a sampler failed, so the last one stays', error);
+      if (!signal.aborted) warn('sampler poll', 'Polling for a sampler failed, so the last one stays', error);
       return false;
     }
   }

@@ -1,9 +1,7 @@
 import {
   backgroundTimer,
-  backoffMillis,
   clearTimer,
   monotonicMillis,
-  pluginOption,
   type Timer,
   warn,
   withDeadline,
@@ -30,7 +28,6 @@ export class TailSampler<Span> {
   private readonly policies: Policies<Span>;
   private readonly cache: DecisionCache;
   private readonly store: StoreClient<Span> | undefined;
-  private readonly storeVerdicts: { readonly keep: Verdict; readonly drop: Verdict } | undefined;
   private readonly traces = new TraceIndex<Span>();
   // Each trace is in one queue. Within the first two all wait equally long, so they fall due in order.
   private readonly waiting = new TraceQueue<Span>();
@@ -53,15 +50,8 @@ export class TailSampler<Span> {
     this.policies = new Policies(reader, options);
     this.cache = new DecisionCache(this.limits.maxCacheSize, this.limits.cacheTtlMillis);
     if (options.store === undefined) return;
-    this.storeVerdicts = {
-      keep: this.policies.verdict(true, 'store'),
-      drop: this.policies.verdict(false, 'store'),
-    };
-    this.store = new StoreClient(
-      pluginOption('store', options.store, 'lookUp', 'propose'),
-      this.limits.storeTimeoutMillis,
-      (trace, keep) => this.follow(trace, keep),
-    );
+    const follow = this.follow.bind(this);
+    this.store = new StoreClient(options.store, this.limits.storeTimeoutMillis, follow);
   }
 
   /**
@@ -167,10 +157,10 @@ export class TailSampler<Span> {
     trace.queue.bytes += bytes;
     if (trace.proposal !== undefined) return;
     if (trace.bytes > this.limits.maxTraceBytes) this.decideEarly(trace, 'maxTraceBytes');
-    else if (isRoot && trace.root !== undefined) this.awaitStragglers(trace);
+    else if (isRoot && trace.root !== undefined) this.awaitLateSpans(trace);
   }
 
-  private awaitStragglers(trace: PendingTrace<Span>): void {
+  private awaitLateSpans(trace: PendingTrace<Span>): void {
     const now = monotonicMillis();
     const dueAt = now + this.limits.rootWaitMillis;
     if (dueAt >= trace.dueAt) return;
@@ -214,7 +204,7 @@ export class TailSampler<Span> {
       return;
     }
     const verdict = this.policies.decide(trace);
-    if (this.store !== undefined && !this.closed && this.store.isAvailable(monotonicMillis())) {
+    if (this.store !== undefined && !this.closed && this.store.isAvailable()) {
       trace.proposal = verdict;
       this.proposed.push(trace);
       this.store.propose(trace);
@@ -229,9 +219,9 @@ export class TailSampler<Span> {
     const { proposal } = trace;
     if (proposal !== undefined && (keep === undefined || keep === proposal.keep)) {
       this.settle(trace, proposal);
-    } else if (this.storeVerdicts !== undefined) {
+    } else {
       if (proposal !== undefined) this.policies.charge(proposal, -trace.spans.length);
-      this.settle(trace, keep ? this.storeVerdicts.keep : this.storeVerdicts.drop);
+      this.settle(trace, (keep ? this.policies.keptByStore : this.policies.droppedByStore) as Verdict);
     }
   }
 
@@ -273,12 +263,10 @@ export class TailSampler<Span> {
       if (queue.first !== undefined) this.wakeBy(queue.first.dueAt, now);
     }
     if (this.store === undefined || this.waiting.first === undefined) return;
-    if (now >= this.looksUpAt && this.store.isAvailable(now)) {
+    if (now >= this.looksUpAt && this.store.isAvailable()) {
       const due = this.waiting
         .toArray()
-        .filter(
-          (trace) => now - trace.firstSeenAt >= backoffMillis(trace.lookups + 1, LOOKUP_MILLIS, Infinity, 0),
-        );
+        .filter((trace) => now - trace.firstSeenAt >= LOOKUP_MILLIS * 2 ** trace.lookups);
       for (const trace of due) trace.lookups++;
       this.store.lookUp(due);
     }

@@ -1,21 +1,8 @@
 import { countOption, millisOption, objectOption } from '@spanlight/common';
 import type { TailSamplingOptions } from './types.ts';
 
-const OPTIONS = [
-  'dropSpanNames',
-  'policies',
-  'keep',
-  'sampleProbability',
-  'rate',
-  'rootWaitMillis',
-  'maxWaitMillis',
-  'maxBufferedBytes',
-  'maxTraceBytes',
-  'cacheTtlMillis',
-  'maxCacheSize',
-  'store',
-  'storeTimeoutMillis',
-] satisfies (keyof TailSamplingOptions<unknown>)[];
+/** The options that are not limits. */
+const OTHERS = ['dropSpanNames', 'policies', 'keep', 'sampleProbability', 'rate', 'store'];
 
 export interface Limits {
   readonly rootWaitMillis: number;
@@ -29,9 +16,9 @@ export interface Limits {
 
 /** The defaults suit a process that does nothing but sample. */
 export function limitsOf<Span>(options: TailSamplingOptions<Span>): Limits {
-  objectOption('Tail sampling', options, OPTIONS);
+  objectOption('Tail sampling', options);
   const maxBufferedBytes = countOption('maxBufferedBytes', options.maxBufferedBytes, 256 * 2 ** 20, 1);
-  return {
+  const limits = {
     rootWaitMillis: millisOption('rootWaitMillis', options.rootWaitMillis, 2000),
     maxWaitMillis: millisOption('maxWaitMillis', options.maxWaitMillis, 30_000),
     maxBufferedBytes,
@@ -40,4 +27,6 @@ export function limitsOf<Span>(options: TailSamplingOptions<Span>): Limits {
     maxCacheSize: countOption('maxCacheSize', options.maxCacheSize, 1_000_000, 1),
     storeTimeoutMillis: millisOption('storeTimeoutMillis', options.storeTimeoutMillis, 1000),
   };
+  objectOption('Tail sampling', options, [...OTHERS, ...Object.keys(limits)]);
+  return limits;
 }

@@ -25,6 +25,9 @@ export class Policies<Span> {
   readonly verdicts: Verdict[] = [];
   /** Whether the trace id alone decides, so that nothing need be held or remembered. */
   readonly byIdAlone: boolean;
+  /** Another process's decisions, if there is a store. */
+  readonly keptByStore: Verdict | undefined;
+  readonly droppedByStore: Verdict | undefined;
   private readonly steps: Step<Span>[] = [];
   private readonly probability: number;
   private readonly bucket: TokenBucket | undefined;
@@ -34,29 +37,22 @@ export class Policies<Span> {
 
   constructor(
     private readonly reader: SpanReader<Span>,
-    { dropSpanNames, policies, keep = {}, sampleProbability, rate }: TailSamplingOptions<Span>,
+    { dropSpanNames, policies, keep = {}, sampleProbability, rate, store }: TailSamplingOptions<Span>,
   ) {
     this.dropByName(dropSpanNames);
     this.askOwn(pluginsOption('policies', policies, 'decide'));
     const stepsBeforeKeep = this.steps.length;
     this.keepOnMatch(keep);
     const keepsOnlyMatches = this.steps.length > stepsBeforeKeep && rate === undefined;
-    this.probability = probabilityOption(
-      'sampleProbability',
-      sampleProbability ?? (keepsOnlyMatches ? 0 : 1),
-    );
+    const byDefault = keepsOnlyMatches ? 0 : 1;
+    this.probability = probabilityOption('sampleProbability', sampleProbability ?? byDefault);
     this.bucket = rate === undefined ? undefined : new TokenBucket(rateOption('rate.', rate));
     this.outOfShare = this.verdict(false, 'probability');
     this.inShare = this.verdict(true, this.bucket ? 'rate' : 'probability');
     this.outOfTokens = this.bucket && this.verdict(false, 'rate');
+    this.keptByStore = store && this.verdict(true, 'store');
+    this.droppedByStore = store && this.verdict(false, 'store');
     this.byIdAlone = this.steps.length === 0 && this.bucket === undefined;
-  }
-
-  /** Adds a way to decide. */
-  verdict(keep: boolean, policy: string): Verdict {
-    const verdict = { code: this.verdicts.length, keep, policy, spans: 0 };
-    this.verdicts.push(verdict);
-    return verdict;
   }
 
   decide(trace: PendingTrace<Span>): Verdict {
@@ -86,6 +82,13 @@ export class Policies<Span> {
       counts.set(policy, (counts.get(policy) ?? 0) + spans);
     }
     return Object.fromEntries(counts);
+  }
+
+  /** Adds a way to decide. */
+  private verdict(keep: boolean, policy: string): Verdict {
+    const verdict = { code: this.verdicts.length, keep, policy, spans: 0 };
+    this.verdicts.push(verdict);
+    return verdict;
   }
 
   private dropByName(given: readonly string[] = []): void {

@@ -1,4 +1,4 @@
-import { monotonicMillis, onMicrotask, warn, withTimeout } from '@spanlight/common';
+import { monotonicMillis, onMicrotask, pluginOption, warn, withTimeout } from '@spanlight/common';
 import type { PendingTrace } from './pending-trace.ts';
 import type { DecisionStore } from './types.ts';
 
@@ -12,7 +12,7 @@ type Answers = readonly (boolean | undefined)[];
 export class StoreClient<Span> {
   failures = 0;
   private pausedUntil = 0;
-  private unsent: PendingTrace<Span>[] = [];
+  private readonly unsent: PendingTrace<Span>[] = [];
   private readonly proposing = new Set<Promise<void>>();
 
   /** `onAnswer` gets undefined where the store has no decision, or failed. */
@@ -20,10 +20,12 @@ export class StoreClient<Span> {
     private readonly store: DecisionStore,
     private readonly timeoutMillis: number,
     private readonly onAnswer: (trace: PendingTrace<Span>, keep: boolean | undefined) => void,
-  ) {}
+  ) {
+    pluginOption('store', store, 'lookUp', 'propose');
+  }
 
-  isAvailable(now: number): boolean {
-    return now >= this.pausedUntil;
+  isAvailable(): boolean {
+    return monotonicMillis() >= this.pausedUntil;
   }
 
   /** Sends the trace's proposal, along with all others of this turn of the event loop. */
@@ -49,9 +51,7 @@ export class StoreClient<Span> {
   }
 
   private send(): void {
-    const traces = this.unsent;
-    this.unsent = [];
-    for (const batch of batchesOf(traces)) {
+    for (const batch of batchesOf(this.unsent.splice(0))) {
       const decisions = batch.map(({ traceId, proposal }) => ({ traceId, keep: proposal?.keep === true }));
       const done = this.call(batch, (signal) => this.store.propose(decisions, signal)).then((answers) => {
         this.proposing.delete(done);
