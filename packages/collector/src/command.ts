@@ -27,33 +27,31 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
+const SYNTAX = { options: OPTIONS, allowPositionals: true } as const;
 
 function usageError(problem: string): ConfigError {
   return new ConfigError(`${printable(problem)}\nRun "spanlight --help" for the usage.`);
 }
 
-function parse(
-  args: string[],
-): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+function parse(args: string[]): ReturnType<typeof parseArgs<typeof SYNTAX>> {
   try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    return parseArgs({ args, ...SYNTAX });
   } catch (error) {
     const unknown = /^Unknown option '(.*?)'/.exec(messageOf(error))?.[1];
     if (unknown === undefined) throw usageError(messageOf(error));
-    throw usageError(
-      `Unknown option ${unknown}. Did you mean --${closestName(unknown, Object.keys(OPTIONS))}?`,
-    );
+    const meant = closestName(unknown, Object.keys(OPTIONS));
+    throw usageError(`Unknown option ${unknown}. Did you mean --${meant}?`);
   }
 }
 
 async function serve(collector: Collector): Promise<number> {
   keepHeapSmall();
-  const { asked, insisted } = stopRequests();
+  const { requested, forced } = stopRequests();
   for (const line of await collector.start()) console.error(line);
   console.error('The collector is ready');
-  await asked;
+  await requested;
   console.error('Stopping: delivering what is held');
-  const isComplete = await collector.stop(insisted);
+  const isComplete = await collector.stop(forced);
   console.error(collector.summary());
   return isComplete ? 0 : 1;
 }

@@ -1,12 +1,8 @@
 import type { TlsOptions } from 'node:tls';
 import type { ClientTls, ServerTls } from './config/schema.ts';
 
-export function clientTls({ caFile, certFile, keyFile }: ClientTls): {
-  ca?: Buffer;
-  cert?: Buffer;
-  key?: Buffer;
-} {
-  return { ca: caFile, cert: certFile, key: keyFile };
+export function clientTls(files: ClientTls): Partial<Record<'ca' | 'cert' | 'key', Buffer>> {
+  return { ca: files.caFile, cert: files.certFile, key: files.keyFile };
 }
 
 /** With an authority for clients, each of them must show a certificate that it signed. */

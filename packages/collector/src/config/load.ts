@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { messageOf, printable } from '@spanlight/common';
-import { LineCounter, parseDocument } from 'yaml';
+import { LineCounter, parseDocument, type YAMLError } from 'yaml';
 import { ConfigError, maskVariables, Place } from './place.ts';
+import { attempt } from './readers.ts';
 import { type Config, readConfig } from './schema.ts';
 
 const MAX_FILE_BYTES = 1024 * 1024;
@@ -22,9 +23,12 @@ function decode(file: string, bytes: Uint8Array): string {
   return text;
 }
 
-/** The parser ends some messages with the text at fault, which may be a secret. */
-function withoutExcerpt(message: string): string {
-  return message.replace(/(?<=\w): .*|(?<=escape sequence) .*/s, '');
+function syntaxProblem({ code, message }: YAMLError, text: string): string {
+  // The parser ends some messages with the text at fault, which may be a secret.
+  const withoutExcerpt = message.replace(/(?<=\w): .*|(?<=escape sequence) .*/s, '');
+  const problem = code === 'TAG_RESOLVE_FAILED' ? 'A value that begins with ! needs quotes' : withoutExcerpt;
+  const hint = text.includes('\u00a0') ? '. The file has no-break spaces, which do not count as spaces' : '';
+  return `this is not valid YAML or JSON: ${problem}${hint}`;
 }
 
 /** Reads YAML or JSON. A `ConfigError` lists all that is wrong with it. */
@@ -33,31 +37,19 @@ export function parseConfig(file: string, bytes: Uint8Array, environment = proce
   const text = maskVariables(decode(file, bytes));
   // Not pretty: an excerpt of the file could show a secret.
   const document = parseDocument(text, { lineCounter: lines, prettyErrors: false });
-  // A tag such as `!env TOKEN` would be passed over, and leave the word as the value.
-  const unknownTags = document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED');
-  const problems = [...document.errors, ...unknownTags].slice(0, 1).map((error) => {
-    const { pos } = error;
-    const message =
-      error.code === 'TAG_RESOLVE_FAILED'
-        ? 'A value that begins with ! needs quotes'
-        : withoutExcerpt(error.message);
-    const { line, col } = lines.linePos(pos[0]);
-    const hint = text.includes('\u00a0')
-      ? '. The file has no-break spaces, which do not count as spaces'
-      : '';
-    return `${file}:${line}:${col}: this is not valid YAML or JSON: ${message}${hint}`;
-  });
-  if (document.contents === null && problems.length === 0)
-    problems.push(`${file} is empty. For the defaults, leave out --config`);
-  try {
-    const root = new Place({ file, document, lines, environment, problems }, '', document.contents, 0);
-    const config = problems.length === 0 ? readConfig(root) : undefined;
-    if (config !== undefined && problems.length === 0) return config;
-  } catch (error) {
-    if (!(error instanceof ConfigError)) throw error;
-    problems.push(error.message);
+  // A tag such as `!env TOKEN` would be ignored, and leave the word as the value.
+  const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+  if (error !== undefined) {
+    const { line, col } = lines.linePos(error.pos[0]);
+    throw new ConfigError(printable(`${file}:${line}:${col}: ${syntaxProblem(error, text)}`));
   }
-  throw new ConfigError(problems.map(printable).join('\n'));
+  if (document.contents === null)
+    throw new ConfigError(printable(`${file} is empty. For the defaults, leave out --config`));
+  const problems: string[] = [];
+  const root = new Place({ file, document, lines, environment, problems }, '', document.contents, 0);
+  const config = attempt(root, readConfig);
+  if (problems.length > 0) throw new ConfigError(problems.map(printable).join('\n'));
+  return config;
 }
 
 /** Without a file, the defaults. */

@@ -17,8 +17,8 @@ type Choice<Of extends Fields> = {
   [Key in keyof Of]: { readonly kind: Key; readonly options: ReturnType<Of[Key]> };
 }[keyof Of];
 
-/** Notes a problem and reads on, so that one run shows all that is wrong. */
-function noting<Value>(place: Place, read: Reader<Value>): Value {
+/** Records a problem and reads on, so that one run shows all that is wrong. */
+export function attempt<Value>(place: Place, read: Reader<Value>): Value {
   try {
     return read(place);
   } catch (error) {
@@ -56,21 +56,17 @@ export const flag: Reader<boolean> = scalar('true or false', (word) =>
   /^(true|yes|on)$/i.test(word) ? true : /^(false|no|off)$/i.test(word) ? false : undefined,
 );
 
-function numberOf(what: string, least: number, most: number, whole: boolean): Reader<number> {
+export function number(least: number, most = Infinity, whole = false): Reader<number> {
   const range = most === Infinity ? `of ${least} or more` : `from ${least} to ${most}`;
-  return scalar(`${what} ${range}`, (digits) => {
+  return scalar(`${whole ? 'a whole number' : 'a number'} ${range}`, (digits) => {
     const value = /^[-+\d.][\d._eE+-]*$/.test(digits) ? Number(digits.replaceAll('_', '')) : Number.NaN;
     const isValid = whole ? Number.isSafeInteger(value) : Number.isFinite(value);
     return isValid && value >= least && value <= most ? value : undefined;
   });
 }
 
-export function number(least: number, most = Infinity): Reader<number> {
-  return numberOf('a number', least, most, false);
-}
-
 export function integer(least: number, most = Infinity): Reader<number> {
-  return numberOf('a whole number', least, most, true);
+  return number(least, most, true);
 }
 
 export function oneOf<const Word extends string>(...words: Word[]): Reader<Word> {
@@ -119,7 +115,7 @@ export function optional<Value>(read: Reader<Value>, fallback?: Value): Reader<V
 }
 
 export function list<Value>(read: Reader<Value>): Reader<Value[]> {
-  return (place) => place.items().map((item) => noting(item, read));
+  return (place) => place.items().map((item) => attempt(item, read));
 }
 
 export function nonEmptyList<Value>(read: Reader<Value>): Reader<Value[]> {
@@ -128,7 +124,7 @@ export function nonEmptyList<Value>(read: Reader<Value>): Reader<Value[]> {
 
 /** A mapping whose keys the user chooses. */
 export function record<Value>(read: Reader<Value>): Reader<Record<string, Value>> {
-  return (place) => Object.fromEntries([...place.entries()].map(([key, at]) => [key, noting(at, read)]));
+  return (place) => Object.fromEntries([...place.entries()].map(([key, at]) => [key, attempt(at, read)]));
 }
 
 /** A mapping with fixed keys, which the settings spell in camel case. An absent one reads as empty. */
@@ -144,7 +140,9 @@ export function section<Of extends Fields>(fields: Of): Reader<Settings<Of>> {
     }
     const settings = Object.entries(fields).map(([name, read]) => [
       name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
-      misspelt.has(name) && !given.has(name) ? undefined : noting(given.get(name) ?? place.child(name), read),
+      misspelt.has(name) && !given.has(name)
+        ? undefined
+        : attempt(given.get(name) ?? place.child(name), read),
     ]);
     return Object.fromEntries(settings);
   };

@@ -25,11 +25,7 @@ import {
 
 const DAY_SECONDS = 86_400;
 
-function pemProblem(
-  cert: Buffer | undefined,
-  key: Buffer | undefined,
-  ca: Buffer | undefined,
-): string | false {
+function pemProblem(cert?: Buffer, key?: Buffer, ca?: Buffer): string | false {
   if (!cert !== !key) return 'needs both cert-file and key-file';
   if (ca && !ca.includes('-----BEGIN ')) return 'names a file of authorities that is not PEM';
   try {

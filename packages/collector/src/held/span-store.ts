@@ -1,5 +1,6 @@
 import type { Receipt } from '../receipt.ts';
 import type { Origin } from './origins.ts';
+import type { SpanFacts } from './span-facts.ts';
 
 /** A span in a `SpanStore`: the number of its first block. */
 export type HeldSpan = number;
@@ -9,19 +10,6 @@ export interface Source {
   readonly resource: Origin;
   readonly scope: Origin;
   readonly receipt: Receipt | undefined;
-}
-
-/** Where a span lies in its request, and what every decision needs to know of it. */
-export interface SpanFacts {
-  start: number;
-  end: number;
-  traceIdAt: number;
-  isRoot: boolean;
-  isError: boolean;
-  /** It has an attribute that a policy asks for. */
-  hasWatchedKey: boolean;
-  startMillis: number;
-  endMillis: number;
 }
 
 const BLOCK_BYTES = 64;
@@ -54,7 +42,7 @@ class Page {
 const slotOf = (block: number): number => block & (PAGE_BLOCKS - 1);
 const offsetOf = (block: number): number => slotOf(block) * BLOCK_BYTES;
 
-/** For so few bytes, a loop beats the call into Node's own copy. */
+/** For so few bytes, a loop is faster than the call into Node's own copy. */
 function copy(from: DataView, start: number, to: DataView, at: number, length: number): void {
   let i = 0;
   for (; i + 4 <= length; i += 4) to.setInt32(at + i, from.getInt32(start + i, true), true);

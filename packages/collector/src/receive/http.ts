@@ -1,7 +1,6 @@
 import type { IncomingMessage, OutgoingHttpHeaders, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { TlsOptions } from 'node:tls';
-import type { Signal } from '@spanlight/otlp';
 import { encodeResponse, encodeStatus, jsonResponse } from '@spanlight/otlp/decode';
 import { isLoopback } from '@spanlight/sampling/internal';
 import type { Gate } from './gate.ts';
@@ -9,7 +8,6 @@ import { type Intake, RETRY_SECONDS } from './intake.ts';
 import { fromJson } from './json.ts';
 import type { Receiver } from './listener.ts';
 import { type Reason, Refusal, STATUS_OF } from './refusal.ts';
-import { refusePosts, refusePublicNames } from './web-pages.ts';
 
 /** What the collector says about itself. */
 export interface StatusPages {
@@ -20,11 +18,7 @@ export interface StatusPages {
 
 const JSON_TYPE = 'application/json';
 const PROTOBUF_TYPE = 'application/x-protobuf';
-const SIGNALS = new Map<string, Signal>([
-  ['/v1/traces', 'traces'],
-  ['/v1/metrics', 'metrics'],
-  ['/v1/logs', 'logs'],
-]);
+const SIGNALS = new Map((['traces', 'metrics', 'logs'] as const).map((signal) => [`/v1/${signal}`, signal]));
 const HEADERS_OF: Partial<Record<Reason, OutgoingHttpHeaders>> = {
   unauthenticated: { 'www-authenticate': 'Bearer' },
   'wrong-method': { allow: 'POST' },
@@ -34,6 +28,8 @@ const HEADERS_OF: Partial<Record<Reason, OutgoingHttpHeaders>> = {
 const KEEP_ALIVE_MILLIS = 120_000;
 /** Closing under a sender that still writes would reset the connection, and it would never read why. */
 const LINGER_MILLIS = 2000;
+/** An address, a name without dots, or a name under a suffix that nobody can register. */
+const NOT_A_PUBLIC_NAME = /^(\[[\da-f:.]+\]|[\d.]+|[\w-]*|[\w.-]+\.(localhost|local|internal))\.?(:\d+)?$/i;
 
 function mediaTypeOf({ headers }: IncomingMessage): string {
   const type = (headers['content-type'] ?? '').replace(/;.*/, '').trim().toLowerCase();
@@ -83,8 +79,12 @@ export class HttpReceiver implements Receiver {
     const path = (request.url ?? '').replace(/\/?(\?.*)?$/, '');
     const isRead = method === 'GET' || method === 'HEAD';
     if (!gate.hasToken(headers.authorization)) {
-      if (!isRead) refusePosts(headers);
-      else if (this.isPlainLoopback) refusePublicNames(headers);
+      // Browsers put `Origin` on all that a page posts, and the page cannot take it off.
+      if (!isRead && headers.origin !== undefined)
+        throw new Refusal('forbidden', 'Without a token, web pages are refused (Origin)');
+      // A page can point its own name at 127.0.0.1 and read as if from its own server. Only `Host` gives it away.
+      if (isRead && this.isPlainLoopback && !NOT_A_PUBLIC_NAME.test(headers.host ?? ''))
+        throw new Refusal('forbidden', 'Without a token, Host must be localhost or an address');
     }
     // Without a token, since probes cannot send one.
     if (isRead && path === '/health')
