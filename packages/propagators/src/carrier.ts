@@ -1,5 +1,5 @@
 import { diag, type TextMapGetter, type TextMapSetter } from '@spanlight/api';
-import { decodeUtf8 } from './encoding.ts';
+import { decodeUtf8, scalarText } from './encoding.ts';
 
 /** A longer value is treated as missing, before any work is spent on it. */
 const MAX_VALUE_LENGTH = 32 * 1024;
@@ -19,8 +19,7 @@ function isCollection(carrier: unknown): carrier is Collection {
 function textOf(value: unknown): string | undefined {
   if (typeof value === 'string') return value.length <= MAX_VALUE_LENGTH ? value : undefined;
   if (ArrayBuffer.isView(value)) return value.byteLength <= MAX_VALUE_LENGTH ? decodeUtf8(value) : undefined;
-  const type = typeof value;
-  return type === 'number' || type === 'boolean' || type === 'bigint' ? String(value) : undefined;
+  return scalarText(value);
 }
 
 function sameName(key: string | undefined, name: string): boolean {

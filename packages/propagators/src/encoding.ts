@@ -6,6 +6,13 @@ export function decodeUtf8(bytes: ArrayBufferView): string {
   return decoder.decode(bytes as Uint8Array);
 }
 
+/** Untyped callers put numbers and booleans in carriers and baggage. Anything else has no text worth sending. */
+export function scalarText(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  const type = typeof value;
+  return type === 'number' || type === 'boolean' || type === 'bigint' ? String(value) : undefined;
+}
+
 const NOT_HEX = 0x10;
 const HEX_VALUES = new Uint8Array(128).fill(NOT_HEX);
 for (let value = 0; value < 16; value++) HEX_VALUES[value.toString(16).charCodeAt(0)] = value;

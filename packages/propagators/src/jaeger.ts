@@ -13,9 +13,8 @@ import {
 } from '@spanlight/api';
 import { BaggageBudget } from './baggage-limits.ts';
 import { readFirst, readMatching, write } from './carrier.ts';
-import { isToken, percentDecode, percentEncode } from './encoding.ts';
+import { isToken, percentDecode, percentEncode, scalarText } from './encoding.ts';
 import { isSampled, outgoing, padId, TraceNote, withRemoteParent } from './span-context.ts';
-import { baggageText } from './w3c/baggage-header.ts';
 
 const TRACE_ID = 'uber-trace-id';
 const BAGGAGE_PREFIX = 'uberctx-';
@@ -66,7 +65,7 @@ export class JaegerPropagator implements TextMapPropagator {
 
     const budget = new BaggageBudget();
     for (const [key, { value }] of propagation.getBaggage(context)?.getAllEntries() ?? []) {
-      const text = baggageText(value);
+      const text = scalarText(value);
       // The key becomes part of a header's name, and an invalid name would fail the application's request.
       if (typeof key !== 'string' || !isToken(key) || text === undefined) continue;
       const encoded = percentEncode(text);

@@ -91,12 +91,8 @@ function extractHeader(context: Context, header: string | undefined): Context {
     const rootAlone = { traceId, spanId, traceFlags: 0, isRemote: true, samplingDeferred: true };
     extracted = trace.setSpanContext(context, rootAlone);
   }
-  const carried = pairs.get('lineage');
-  return lineage.set(
-    extracted,
-    traceId,
-    carried !== undefined && LINEAGE.test(carried) ? carried : undefined,
-  );
+  const carried = pairs.get('lineage') ?? '';
+  return lineage.set(extracted, traceId, LINEAGE.test(carried) ? carried : undefined);
 }
 
 /**

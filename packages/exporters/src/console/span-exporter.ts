@@ -33,7 +33,11 @@ export class ConsoleSpanExporter implements SpanExporter {
     const rooted = new Set<string>();
     for (const span of spans) {
       const { traceId } = span.spanContext();
-      this.#hold(traceId, summarize(span));
+      const summary = summarize(span);
+      const trace = this.#held.get(traceId) ?? { spans: [], since: monotonicMillis() };
+      this.#held.set(traceId, trace);
+      trace.spans.push(summary);
+      this.#heldSpans++;
       if (!span.parentSpanContext || span.parentSpanContext.isRemote) rooted.add(traceId);
     }
     const pictures = [...rooted].map((traceId) => this.#draw(traceId));
@@ -53,13 +57,6 @@ export class ConsoleSpanExporter implements SpanExporter {
   /** Draws what is held, and leaves the stream open. */
   shutdown(): Promise<Outcome> {
     return this.forceFlush();
-  }
-
-  #hold(traceId: string, span: SpanSummary): void {
-    const trace = this.#held.get(traceId) ?? { spans: [], since: monotonicMillis() };
-    this.#held.set(traceId, trace);
-    trace.spans.push(span);
-    this.#heldSpans++;
   }
 
   #draw(traceId: string): string[] {

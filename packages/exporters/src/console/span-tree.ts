@@ -48,16 +48,16 @@ export function summarize(span: ReadableSpan): SpanSummary {
 }
 
 /**
- * Each span once, under its parent and after its elder siblings. A span whose parent is missing, or is its own
+ * Each span once, under its parent and after its earlier siblings. A span whose parent is missing, or is its own
  * descendant, stands at the top. Below `maxDepth` the tree stops moving to the right.
  */
 export function treeOf(spans: readonly SpanSummary[], maxDepth: number): TreeRow[] {
   const sorted = spans.toSorted((a, b) => millisBetween(b.start, a.start));
   const ids = new Set(sorted.map(({ id }) => id));
-  const families = new Map<string | undefined, SpanSummary[]>();
+  const byParent = new Map<string | undefined, SpanSummary[]>();
   for (const span of sorted) {
-    const siblings = families.get(span.parentId) ?? [];
-    families.set(span.parentId, siblings);
+    const siblings = byParent.get(span.parentId) ?? [];
+    byParent.set(span.parentId, siblings);
     siblings.push(span);
   }
   const roots = sorted.filter(({ parentId }) => parentId === undefined || !ids.has(parentId));
@@ -71,8 +71,8 @@ export function treeOf(spans: readonly SpanSummary[], maxDepth: number): TreeRow
     const stack = [{ span: top, branch: '', indent: '', depth: 0 }];
     for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
       const { span, branch, indent, depth } = next;
-      const children = (families.get(span.id) ?? []).filter((child) => !placed.has(child));
-      families.delete(span.id);
+      const children = (byParent.get(span.id) ?? []).filter((child) => !placed.has(child));
+      byParent.delete(span.id);
       rows.push({ span, branch, trunk: indent + (children.length > 0 ? '│ ' : '  ') });
       for (const [fromLast, child] of children.reverse().entries()) {
         const [fork, below] = fromLast === 0 ? ['└─ ', '   '] : ['├─ ', '│  '];

@@ -31,7 +31,7 @@ export class Terminal {
     return Number.isInteger(columns) && columns > 0 ? columns : DEFAULT_COLUMNS;
   }
 
-  /** As in Node itself, FORCE_COLOR beats NO_COLOR, which beats a terminal. */
+  /** As in Node itself, FORCE_COLOR overrides NO_COLOR, which overrides a terminal. */
   get paint(): Paint {
     const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
     if (FORCE_COLOR !== undefined) return FORCE_COLOR === '0' || FORCE_COLOR === 'false' ? plain : inColor;

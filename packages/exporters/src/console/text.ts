@@ -3,8 +3,6 @@ import { printable } from '@spanlight/common';
 import stringWidth from 'string-width';
 import { valueText } from '../value-text.ts';
 
-export { stringWidth as widthOf };
-
 const graphemes = new Intl.Segmenter();
 
 /** At most `width` columns of `text`, with an ellipsis if it was cut. */

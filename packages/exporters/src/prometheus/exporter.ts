@@ -1,5 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { invalidOption, warn, wildcardMatcher, withDeadline } from '@spanlight/common';
+import {
+  choiceOption,
+  formatAddress,
+  invalidOption,
+  stringsOption,
+  warn,
+  wildcardMatcher,
+  withDeadline,
+} from '@spanlight/common';
 import {
   AggregationTemporality,
   type CollectionResult,
@@ -10,7 +18,6 @@ import {
 } from '@spanlight/sdk';
 import { gzip } from '../transport/gzip.ts';
 import { type ExpositionOptions, expose } from './exposition.ts';
-import type { Naming } from './names.ts';
 import { acceptsGzip, type Format, negotiate } from './negotiation.ts';
 import { refuse, ScrapeServer } from './server.ts';
 
@@ -37,32 +44,13 @@ export interface PrometheusExporterOptions extends Omit<MetricReaderOptions, 'te
   resourceConstantLabels?: readonly string[] | undefined;
 }
 
-const STRATEGIES = new Map<PrometheusExporterOptions['translationStrategy'], Naming>([
-  ['UnderscoreEscapingWithSuffixes', { utf8: false, suffixes: true }],
-  ['UnderscoreEscapingWithoutSuffixes', { utf8: false, suffixes: false }],
-  ['NoUTF8EscapingWithSuffixes', { utf8: true, suffixes: true }],
-  ['NoTranslation', { utf8: true, suffixes: false }],
-]);
-
-function expositionOptions(options: PrometheusExporterOptions): Omit<ExpositionOptions, 'openMetrics'> {
-  const { translationStrategy = 'UnderscoreEscapingWithSuffixes', resourceConstantLabels: keys = [] } =
-    options;
-  const naming = STRATEGIES.get(translationStrategy);
-  if (naming === undefined)
-    throw invalidOption(
-      'translationStrategy',
-      `one of ${[...STRATEGIES.keys()].join(', ')}`,
-      translationStrategy,
-    );
-  if (!Array.isArray(keys) || !keys.every((key) => typeof key === 'string'))
-    throw invalidOption('resourceConstantLabels', 'an array of keys', keys);
-  return {
-    ...naming,
-    scopeInfo: options.scopeInfo !== false,
-    targetInfo: options.targetInfo !== false,
-    isConstantLabel: wildcardMatcher(keys),
-  };
-}
+const STRATEGIES = {
+  UnderscoreEscapingWithSuffixes: { utf8: false, suffixes: true },
+  UnderscoreEscapingWithoutSuffixes: { utf8: false, suffixes: false },
+  NoUTF8EscapingWithSuffixes: { utf8: true, suffixes: true },
+  NoTranslation: { utf8: true, suffixes: false },
+};
+const STRATEGY_NAMES = Object.keys(STRATEGIES) as (keyof typeof STRATEGIES)[];
 
 /** A reader that Prometheus scrapes, in its text format or, with exemplars, in OpenMetrics. */
 export class PrometheusExporter extends MetricReader {
@@ -77,7 +65,7 @@ export class PrometheusExporter extends MetricReader {
   /** Starts to listen at once. If the port is in use, it says so and the application runs on. */
   constructor(options: PrometheusExporterOptions = {}) {
     super({ ...options, temporality: AggregationTemporality.CUMULATIVE });
-    const { host = 'localhost', port = 9464, listen = true } = options;
+    const { host = 'localhost', port = 9464, listen = true, resourceConstantLabels: keys = [] } = options;
     if (typeof host !== 'string' || host === '')
       throw invalidOption('host', 'a host name or an address', host);
     if (!Number.isInteger(port) || port < 0 || port > 65_535)
@@ -86,7 +74,12 @@ export class PrometheusExporter extends MetricReader {
       if (typeof (options[name] ?? true) !== 'boolean')
         throw invalidOption(name, 'true or false', options[name]);
     }
-    this.#exposition = expositionOptions(options);
+    this.#exposition = {
+      ...STRATEGIES[choiceOption('translationStrategy', options.translationStrategy, STRATEGY_NAMES)],
+      scopeInfo: options.scopeInfo !== false,
+      targetInfo: options.targetInfo !== false,
+      isConstantLabel: wildcardMatcher(stringsOption('resourceConstantLabels', keys, 'keys')),
+    };
     this.#server = listen ? new ScrapeServer(host, port, this.handler) : undefined;
   }
 
@@ -101,10 +94,7 @@ export class PrometheusExporter extends MetricReader {
   /** The URL of the exporter's own server once it listens; undefined if it has none or could not listen. */
   async url(): Promise<string | undefined> {
     const bound = await this.#server?.address;
-    return (
-      bound &&
-      `http://${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}/metrics`
-    );
+    return bound && `http://${formatAddress({ host: bound.address, port: bound.port })}/metrics`;
   }
 
   /** Closes the server. From then on `handler` answers 503. */

@@ -17,10 +17,6 @@ export interface ExpositionOptions extends Naming {
 /** How long the writing of a response holds the event loop at a time. */
 const SLICE_MILLIS = 10;
 
-function latest(exemplars: readonly Exemplar[]): Exemplar | undefined {
-  return exemplars.toSorted((a, b) => millisBetween(b.time, a.time)).at(-1);
-}
-
 /** Writes one collection in Prometheus' text format or in OpenMetrics. */
 class Exposition {
   private readonly lines: string[] = [];
@@ -54,8 +50,7 @@ class Exposition {
   private writeTarget(labels: string): void {
     if (labels === '') return;
     const [name, type] = this.options.openMetrics ? ['target', 'info'] : ['target_info', 'gauge'];
-    this.families.reserve(name);
-    this.families.reserve('target_info');
+    this.families.taken.set(name, 'reserved').set('target_info', 'reserved');
     this.writeMetadata(name, type, 'The resource that these metrics come from', '');
     this.lines.push(sampleText('target_info', labels, 1));
   }
@@ -77,7 +72,7 @@ class Exposition {
   private declared({ name, type }: Family): { name: string; type: string } {
     if (!this.options.openMetrics || type !== 'counter') return { name, type };
     const stem = name.replace(/(?<=.)_total$/, '');
-    return this.families.isTaken(stem) ? { name, type: 'unknown' } : { name: stem, type };
+    return this.families.taken.has(stem) ? { name, type: 'unknown' } : { name: stem, type };
   }
 
   private writeMetadata(name: string, type: string, help: string, unit: string): void {
@@ -114,10 +109,10 @@ class Exposition {
   }
 
   private exemplar(exemplars: readonly Exemplar[]): string {
-    const chosen = this.options.openMetrics && exemplars.length > 0 ? latest(exemplars) : undefined;
-    if (chosen === undefined) return '';
-    const seconds = (chosen.time[0] + chosen.time[1] / 1e9).toFixed(3);
-    return ` # {${this.labels.ofExemplar(chosen)}} ${numberText(chosen.value)} ${seconds}`;
+    if (!this.options.openMetrics || exemplars.length === 0) return '';
+    const latest = exemplars.reduce((a, b) => (millisBetween(a.time, b.time) < 0 ? a : b));
+    const seconds = (latest.time[0] + latest.time[1] / 1e9).toFixed(3);
+    return ` # {${this.labels.ofExemplar(latest)}} ${numberText(latest.value)} ${seconds}`;
   }
 }
 

@@ -34,7 +34,7 @@ function typeOf(metric: MetricData): Family['type'] {
   return metric.dataPointType === DataPointType.GAUGE ? 'gauge' : 'histogram';
 }
 
-function complain(name: string, problem: string): void {
+function warnOf(name: string, problem: string): void {
   warn(`prometheus ${name}`, `The Prometheus metric ${name} ${problem}`);
 }
 
@@ -59,20 +59,12 @@ function added(a: Series['value'], b: Series['value']): Series['value'] | undefi
 export class Families {
   readonly all: Family[] = [];
   /** A histogram takes several names. */
-  private readonly taken = new Map<string, Family | 'reserved'>();
+  readonly taken = new Map<string, Family | 'reserved'>();
 
   constructor(
     private readonly naming: Naming,
     private readonly labels: Labels,
   ) {}
-
-  reserve(name: string): void {
-    this.taken.set(name, 'reserved');
-  }
-
-  isTaken(name: string): boolean {
-    return this.taken.has(name);
-  }
 
   /** Yields after each point. */
   *add(metric: MetricData, shared: readonly Pair[]): Generator<void> {
@@ -83,14 +75,14 @@ export class Families {
       const labels = this.labels.ofSeries(point.attributes, shared, reserved);
       const series = seriesOf(point);
       // Attributes that differ, such as 200 and "200", can give the same labels.
-      const twin = metric.dataPointType === DataPointType.GAUGE ? undefined : family.series.get(labels);
-      const value = twin === undefined ? series.value : added(twin.value, series.value);
+      const known = metric.dataPointType === DataPointType.GAUGE ? undefined : family.series.get(labels);
+      const value = known === undefined ? series.value : added(known.value, series.value);
       if (value === undefined)
-        complain(family.name, 'has one series with two sets of buckets; the first is kept');
+        warnOf(family.name, 'has one series with two sets of buckets; the first is kept');
       else
         family.series.set(
           labels,
-          twin ? { value, exemplars: [...twin.exemplars, ...series.exemplars] } : series,
+          known ? { value, exemplars: [...known.exemplars, ...series.exemplars] } : series,
         );
       yield;
     }
@@ -100,41 +92,33 @@ export class Families {
     const { descriptor, dataPointType } = metric;
     const type = typeOf(metric);
     const name = metricName(descriptor, type === 'counter', this.naming);
-    if (
-      metric.aggregationTemporality === AggregationTemporality.DELTA &&
-      dataPointType !== DataPointType.GAUGE
-    ) {
-      complain(name, 'is left out, because its producer gives deltas');
+    const isDelta = metric.aggregationTemporality === AggregationTemporality.DELTA;
+    if (isDelta && dataPointType !== DataPointType.GAUGE) {
+      warnOf(name, 'is left out, because its producer gives deltas');
       return undefined;
     }
     if (dataPointType === DataPointType.EXPONENTIAL_HISTOGRAM)
-      complain(name, 'has only its count and sum, because the text formats have no exponential buckets');
-    const wanted: Family = {
-      name,
-      type,
-      unit: unitWords(descriptor.unit),
-      help: descriptor.description,
-      series: new Map(),
-    };
+      warnOf(name, 'has only its count and sum, because the text formats have no exponential buckets');
+    const unit = unitWords(descriptor.unit);
+    const help = descriptor.description;
     const known = this.taken.get(name);
-    if (typeof known !== 'object' || known.name !== name || known.type !== type) return this.open(wanted);
-    known.help ||= wanted.help;
-    if (known.unit !== wanted.unit || (wanted.help !== '' && known.help !== wanted.help))
-      complain(name, 'has two descriptions or units; the first is kept');
+    if (typeof known !== 'object' || known.name !== name || known.type !== type)
+      return this.open({ name, type, unit, help, series: new Map() });
+    known.help ||= help;
+    if (known.unit !== unit || (help !== '' && known.help !== help))
+      warnOf(name, 'has two descriptions or units; the first is kept');
     return known;
   }
 
   private open(family: Family): Family | undefined {
-    const suffixes = family.type === 'histogram' ? ['', '_bucket', '_sum', '_count'] : [''];
-    const names = suffixes.map((suffix) => family.name + suffix);
-    if (names.some((name) => this.taken.has(name))) {
-      complain(
-        family.name,
-        `is left out as a ${family.type}, because another type has that name. A view can rename it`,
-      );
+    const { name, type } = family;
+    const suffixes = type === 'histogram' ? ['', '_bucket', '_sum', '_count'] : [''];
+    const names = suffixes.map((suffix) => name + suffix);
+    if (names.some((each) => this.taken.has(each))) {
+      warnOf(name, `is left out as a ${type}, because another type has that name. A view can rename it`);
       return undefined;
     }
-    for (const name of names) this.taken.set(name, family);
+    for (const each of names) this.taken.set(each, family);
     this.all.push(family);
     return family;
   }

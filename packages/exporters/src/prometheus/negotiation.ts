@@ -43,11 +43,7 @@ function formatOf({ name, parameters }: Choice): Format | undefined {
 
 /** The best format that both sides know, or else the one that every scraper reads. */
 export function negotiate(accept: string | undefined): Format {
-  return (
-    choicesOf(accept)
-      .map(formatOf)
-      .find((format) => format !== undefined) ?? CLASSIC_TEXT
-  );
+  return choicesOf(accept).map(formatOf).find(Boolean) ?? CLASSIC_TEXT;
 }
 
 export function acceptsGzip(acceptEncoding: string | undefined): boolean {

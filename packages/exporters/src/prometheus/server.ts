@@ -24,18 +24,15 @@ export class ScrapeServer {
       else refuse(response, 404, 'The metrics are at /metrics');
     });
     this.server = Object.assign(server, { [UNTRACED]: true });
-    server.on('connection', (socket) => socket.unref());
+    server.unref().on('connection', (socket) => socket.unref());
     this.address = new Promise((resolve) => {
       server.on('error', (error) => {
         warn(`prometheus port ${port}`, `Prometheus metrics cannot be served on ${host}:${port}`, error);
         resolve(undefined);
       });
+      server.on('listening', () => resolve(server.address() as AddressInfo));
       // Cluster workers that shared the port would answer in turn, each with totals of its own.
-      inBackground(() =>
-        server
-          .unref()
-          .listen({ port, host, exclusive: true }, () => resolve(server.address() as AddressInfo)),
-      );
+      inBackground(() => server.listen({ port, host, exclusive: true }));
     });
   }
 

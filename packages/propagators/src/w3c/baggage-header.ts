@@ -1,6 +1,6 @@
 import { type Baggage, type BaggageEntry, baggageEntryMetadataFromString, propagation } from '@spanlight/api';
 import { BaggageBudget, MAX_BAGGAGE_LENGTH, MAX_BAGGAGE_MEMBERS } from '../baggage-limits.ts';
-import { isToken, percentDecode, percentEncode, TOKEN } from '../encoding.ts';
+import { isToken, percentDecode, percentEncode, scalarText, TOKEN } from '../encoding.ts';
 
 /** Printable ASCII but for space, `"`, `,`, `;` and `\`. */
 const OCTET = String.raw`[\x21\x23-\x2b\x2d-\x3a\x3c-\x5b\x5d-\x7e]`;
@@ -79,17 +79,11 @@ export function formatBaggage(baggage: Baggage): string {
   const budget = new BaggageBudget();
   let header = '';
   for (const [key, { value, metadata }] of baggage.getAllEntries()) {
-    const text = baggageText(value);
+    const text = scalarText(value);
     if (typeof key !== 'string' || key === '' || text === undefined) continue;
     const properties = metadata == null ? '' : validProperties(String(metadata));
     const member = `${formatKey(key)}=${percentEncode(text)}${properties && `;${properties}`}`;
     if (budget.admits(member.length)) header = header === '' ? member : `${header},${member}`;
   }
   return header;
-}
-
-/** Untyped callers put numbers and booleans in baggage. Anything else has no text worth sending. */
-export function baggageText(value: unknown): string | undefined {
-  if (typeof value === 'string') return value;
-  return ['number', 'bigint', 'boolean'].includes(typeof value) ? String(value) : undefined;
 }
