@@ -1,6 +1,5 @@
-import { type Attributes, type Context, type HrTime, type SpanContext, trace } from '@spanlight/api';
-import { invalidOption, isSampled, tryRead } from '@spanlight/common';
-import { spanContextOf } from '../trace/tracer.ts';
+import { type Attributes, type Context, type HrTime, trace } from '@spanlight/api';
+import { invalidOption, isSampled } from '@spanlight/common';
 import type { Exemplar } from './data.ts';
 
 /** Which measurements may become exemplars: those made in a sampled span, all, or none. */
@@ -17,11 +16,6 @@ export interface ExemplarReservoir {
 export function exemplarFilterOption(given: ExemplarFilter = 'trace_based'): ExemplarFilter {
   if (given === 'trace_based' || given === 'always_on' || given === 'always_off') return given;
   throw invalidOption('exemplarFilter', 'trace_based, always_on or always_off', given);
-}
-
-/** The valid span context in `context`, if any. Never throws. */
-export function spanContextIn(context: Context): SpanContext | undefined {
-  return tryRead(() => spanContextOf(trace.getSpan(context)));
 }
 
 /** Reads only the flag; the ids are checked for the few measurements that become exemplars. Never throws. */

@@ -70,15 +70,10 @@ export class Registry {
 function warnOfDifference(first: InstrumentDescriptor, again: InstrumentDescriptor): void {
   const adviceOf = ({ advisedBoundaries, advisedKeys }: InstrumentDescriptor): string =>
     `${advisedBoundaries} ${advisedKeys}`;
+  const topic = `conflict ${first.name}`;
   if (first.name !== again.name) {
-    warn(
-      `conflict ${first.name}`,
-      `The instrument ${again.name} is exported as ${first.name}, which came first`,
-    );
+    warn(topic, `The instrument ${again.name} is exported as ${first.name}, which came first`);
   } else if (adviceOf(first) !== adviceOf(again)) {
-    warn(
-      `conflict ${first.name}`,
-      `The instrument ${first.name} was made again with other advice; the first holds`,
-    );
+    warn(topic, `The instrument ${first.name} was made again with other advice; the first holds`);
   }
 }

@@ -1,12 +1,13 @@
-import type { Attributes, Context, HrTime } from '@spanlight/api';
-import { warn } from '@spanlight/common';
+import { type Attributes, type Context, type HrTime, trace } from '@spanlight/api';
+import { tryRead, warn } from '@spanlight/common';
 import { cleanAttributes } from '../common/attributes.ts';
 import { type Clock, timeNow } from '../common/clock.ts';
 import { setOwn } from '../common/values.ts';
+import { spanContextOf } from '../trace/tracer.ts';
 import type { Accumulator } from './accumulators.ts';
 import type { Aggregator } from './aggregation.ts';
 import type { Exemplar } from './data.ts';
-import { type ExemplarReservoir, SamplingReservoir, spanContextIn } from './exemplars.ts';
+import { type ExemplarReservoir, SamplingReservoir } from './exemplars.ts';
 
 /** What all series of one stream share. */
 export interface SeriesSettings {
@@ -28,17 +29,15 @@ export function pick(attributes: Attributes | undefined, test: (key: string) => 
 /** The measurements of one stream that have the same attributes. */
 export class Series {
   readonly accumulator: Accumulator;
-  startTime: HrTime;
   private sampled: SamplingReservoir | undefined = undefined;
   private custom: ExemplarReservoir | undefined = undefined;
 
   constructor(
     readonly attributes: Attributes,
-    startTime: HrTime,
+    public startTime: HrTime,
     private readonly settings: SeriesSettings,
   ) {
     this.accumulator = settings.aggregator.create();
-    this.startTime = startTime;
   }
 
   /** `exemplarContext` is given only for a measurement that passed the exemplar filter. */
@@ -65,8 +64,8 @@ export class Series {
     this.sampled ??= new SamplingReservoir(aggregator.exemplarsPerBucket);
     const place = this.sampled.draw(bucket);
     if (place < 0) return;
-    const { traceId, spanId } = spanContextIn(context) ?? {};
-    const filteredAttributes = keeps === undefined ? {} : removedBy(keeps, attributes);
+    const { traceId, spanId } = tryRead(() => spanContextOf(trace.getSpan(context))) ?? {};
+    const filteredAttributes = keeps === undefined ? {} : pick(attributes, (key) => !keeps(key));
     this.sampled.put(place, { value, time: timeNow(clock), filteredAttributes, traceId, spanId });
   }
 
@@ -78,8 +77,4 @@ export class Series {
       warn('exemplar reservoir', 'An exemplar reservoir threw', error);
     }
   }
-}
-
-function removedBy(keeps: (key: string) => boolean, attributes: Attributes | undefined): Attributes {
-  return pick(attributes, (key) => !keeps(key));
 }

@@ -47,13 +47,13 @@ export class Store {
     const { name = instrument.name, description = instrument.description } = view;
     const descriptor = Object.freeze({ name, description, unit, valueType });
     const identity = identityOf(type, descriptor);
-    const namesakes = this.namesakes(scope, name);
+    const sameName = this.streamsNamed(scope, name);
     // A view can make two instruments identical, by giving both one description.
-    const same = namesakes.find((other) => other.identity === identity && other.view === view);
+    const same = sameName.find((other) => other.identity === identity && other.view === view);
     if (same !== undefined) return same.stream;
     const stream = this.create(instrument, descriptor, view);
     if (stream === undefined) return undefined;
-    if (namesakes.push({ stream, identity, view }) > 1) {
+    if (sameName.push({ stream, identity, view }) > 1) {
       const remedy = `Both are exported. A view such as { instrumentName: '${instrument.name}', instrumentType: '${type}', name: '...' } renames one`;
       warn(`conflict ${name}`, `The meter ${scope.name} has two different metrics named ${name}. ${remedy}`);
     }
@@ -61,21 +61,19 @@ export class Store {
   }
 
   collect(now: HrTime): ScopeMetrics[] {
-    const collected: ScopeMetrics[] = [];
-    for (const { scope, named } of this.scopes.values()) {
+    return [...this.scopes.values()].flatMap(({ scope, named }) => {
       const metrics = [...named.values()].flat().flatMap(({ stream }) => stream.collect(now) ?? []);
-      if (metrics.length > 0) collected.push({ scope, metrics });
-    }
-    return collected;
+      return metrics.length > 0 ? { scope, metrics } : [];
+    });
   }
 
-  private namesakes(scope: InstrumentationScope, name: string): Registered[] {
+  private streamsNamed(scope: InstrumentationScope, name: string): Registered[] {
     const key = scopeKey(scope);
     const known = this.scopes.get(key) ?? { scope, named: new Map<string, Registered[]>() };
     this.scopes.set(key, known);
-    const namesakes = known.named.get(name.toLowerCase()) ?? [];
-    known.named.set(name.toLowerCase(), namesakes);
-    return namesakes;
+    const sameName = known.named.get(name.toLowerCase()) ?? [];
+    known.named.set(name.toLowerCase(), sameName);
+    return sameName;
   }
 
   private create(
