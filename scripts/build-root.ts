@@ -1,8 +1,8 @@
 // Assembles the `spanlight` package: every package in one self-contained dist/, with no workspace dependency.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { bundle } from './bundle.ts';
-import { copyDeclarations, importPath, rewriteImports } from './declarations.ts';
+import { copyDeclarations, declareEntry, importPath, rewriteImports } from './declarations.ts';
 import {
   allEntries,
   common,
@@ -29,15 +29,19 @@ function entryFor(subpath: string): Entry {
 const alias = Object.fromEntries(entries.map(({ specifier, source }) => [specifier, source]));
 const subpaths = entriesOf(root).map(({ name }) => name);
 rmSync(dist, { recursive: true, force: true });
-await bundle({
-  entries: Object.assign(
-    Object.fromEntries([...subpaths, 'cli'].map((subpath) => [subpath, entryFor(subpath).source])),
+const sourcesOf = (names: string[]): Record<string, string> =>
+  Object.assign(
+    Object.fromEntries(names.map((name) => [name, entryFor(name).source])),
     ...packageDirectories().map(onDemandEntriesOf),
-  ),
-  // A library loads the API alone, and `register` only one file more.
-  wholeChunks: ['api', 'node'],
+  );
+// A library loads the API alone, and `register` only one file more.
+await bundle({ entries: sourcesOf([...subpaths, 'cli']), wholeChunks: ['api', 'node'], alias, outdir: dist });
+await bundle({
+  entries: sourcesOf(entriesOf(root).flatMap(({ name, dual }) => (dual ? [name] : []))),
+  wholeChunks: ['api'],
   alias,
-  outdir: dist,
+  outdir: join(dist, 'cjs'),
+  format: 'cjs',
 });
 await bundle({
   entries: Object.fromEntries(
@@ -52,7 +56,7 @@ const typesOf = new Map<string, string>();
 for (const directory of [common, ...packageDirectories()]) {
   if (readManifest(directory).name === '@spanlight/collector') continue;
   const target = join(dist, 'types', basename(directory));
-  copyDeclarations(join(directory, 'dist'), target);
+  copyDeclarations(join(directory, 'dist/types'), target);
   rmSync(join(target, 'inlined'), { recursive: true, force: true });
   for (const { specifier, name } of entriesOf(directory)) typesOf.set(specifier, join(target, name));
 }
@@ -60,9 +64,5 @@ rewriteImports(dist, (specifier, file) => {
   const target = typesOf.get(specifier.endsWith('/inlined/index.js') ? '@spanlight/common' : specifier);
   return target === undefined ? specifier : importPath(file, target);
 });
-for (const subpath of subpaths) {
-  const file = join(dist, `${subpath}.d.ts`);
-  mkdirSync(dirname(file), { recursive: true });
-  const from = `from '${importPath(file, typesOf.get(entryFor(subpath).specifier) as string)}';\n`;
-  writeFileSync(file, `export * ${from}${subpath === 'api' ? `export { default } ${from}` : ''}`);
-}
+for (const subpath of subpaths)
+  declareEntry(dist, subpath, typesOf.get(entryFor(subpath).specifier) as string);

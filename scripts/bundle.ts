@@ -1,4 +1,6 @@
-import { isAbsolute, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, isAbsolute, join } from 'node:path';
 import { transform } from 'esbuild';
 import { type GetModuleInfo, type Plugin, rollup } from 'rollup';
 import { common } from './workspace.ts';
@@ -12,7 +14,31 @@ export interface BundleOptions {
   /** Entries that each get one chunk for all that they import, less what an earlier one has. */
   wholeChunks?: readonly string[];
   platform?: 'node' | 'browser';
+  format?: 'es' | 'cjs';
 }
+
+/** Dependencies that exist only as ES modules. The CommonJS build holds a copy of them, and of what they import. */
+const ESM_ONLY = ['string-width'];
+
+function commonJs(): Plugin {
+  const licences = new Map<string, string>();
+  return {
+    name: 'commonjs',
+    resolveId(specifier, importer): string | null {
+      if (importer === undefined || specifier.startsWith('.')) return null;
+      if (!ESM_ONLY.includes(specifier) && !licences.has(importer)) return null;
+      const file = createRequire(importer).resolve(specifier);
+      licences.set(file, `/*! ${specifier}\n${readFileSync(join(dirname(file), 'license'), 'utf8')}*/`);
+      return file;
+    },
+    banner: ({ moduleIds }) => moduleIds.flatMap((id) => licences.get(id) ?? []).join('\n'),
+    // It only ever goes to `createRequire`, which takes a path too. Rollup's own stand-in is misled by jsdom.
+    resolveImportMeta: (property) => (property === 'url' ? '__filename' : null),
+  };
+}
+
+/** Each source is compiled once for all the builds that hold it. */
+const compiled = new Map<string, string>();
 
 function typescript(alias: Record<string, string>): Plugin {
   return {
@@ -20,16 +46,18 @@ function typescript(alias: Record<string, string>): Plugin {
     resolveId: (specifier) =>
       alias[specifier] ?? (specifier.startsWith('.') || isAbsolute(specifier) ? null : false),
     async transform(source, file): Promise<string> {
+      const known = compiled.get(file);
+      if (known !== undefined) return known;
       const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } };
       const loader = file.endsWith('.json') ? 'json' : 'ts';
-      return (
-        await transform(source, {
-          loader,
-          format: loader === 'json' ? 'esm' : undefined,
-          target: 'node20.19',
-          tsconfigRaw,
-        })
-      ).code;
+      const { code } = await transform(source, {
+        loader,
+        format: loader === 'json' ? 'esm' : undefined,
+        target: 'node20.19',
+        tsconfigRaw,
+      });
+      compiled.set(file, code);
+      return code;
     },
   };
 }
@@ -50,6 +78,7 @@ export async function bundle({
   alias = {},
   wholeChunks = [],
   platform = 'node',
+  format = 'es',
 }: BundleOptions): Promise<void> {
   const inlined = {
     '@spanlight/common': join(common, 'src/index.ts'),
@@ -57,13 +86,18 @@ export async function bundle({
   };
   const build = await rollup({
     input: entries,
-    plugins: [typescript({ ...alias, ...inlined })],
+    plugins: [format === 'cjs' && commonJs(), typescript({ ...alias, ...inlined })],
     treeshake: { moduleSideEffects: (id) => !id.startsWith('node:') && !id.startsWith(common) },
   });
   let groups: (readonly [string, Set<string>])[] | undefined;
+  const extension = format === 'cjs' ? 'cjs' : 'js';
   await build.write({
     dir: outdir,
-    chunkFileNames: 'chunks/[name]-[hash].js',
+    format,
+    exports: 'named',
+    dynamicImportInCjs: false,
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `chunks/[name]-[hash].${extension}`,
     generatedCode: 'es2015',
     hoistTransitiveImports: false,
     minifyInternalExports: false,

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 
 function declarationFiles(directory: string): string[] {
@@ -13,6 +13,21 @@ export function copyDeclarations(from: string, to: string): void {
 
 export function importPath(from: string, to: string): string {
   return `./${relative(dirname(from), to).replaceAll('\\', '/')}.js`.replace('./../', '../');
+}
+
+/**
+ * Writes an entry's declarations for both formats. They lead to one set under `dist/types`, so that a class is the
+ * same type in both. That set counts as CommonJS, which an ES module can import under every setting of TypeScript.
+ */
+export function declareEntry(dist: string, name: string, target: string): void {
+  const file = join(dist, `${name}.d.ts`);
+  const path = importPath(file, target);
+  const lines = [`export * from '${path}';\n`];
+  if (/^export (\{ )?default\b/m.test(readFileSync(`${target}.d.ts`, 'utf8')))
+    lines.push(`import entry = require('${path}');\n`, 'export default entry.default;\n');
+  mkdirSync(dirname(file), { recursive: true });
+  for (const extension of ['ts', 'cts']) writeFileSync(join(dist, `${name}.d.${extension}`), lines.join(''));
+  writeFileSync(join(dist, 'types/package.json'), '{ "type": "commonjs" }\n');
 }
 
 /** Rewrites what each declaration file under `directory` imports. */

@@ -9,8 +9,8 @@ export interface Manifest {
   name: string;
   version: string;
   files: string[];
-  exports: Record<string, string | { browser?: string; default: string }>;
-  imports?: Record<string, string>;
+  exports: Record<string, string | { browser?: unknown; require?: string; default: string }>;
+  imports?: Record<string, unknown>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
 }
@@ -23,6 +23,8 @@ export interface Entry {
   source: string;
   /** Whether it is built a second time, for the `browser` condition. */
   portable: boolean;
+  /** Whether it is also built as CommonJS, for the `require` condition. */
+  dual: boolean;
 }
 
 export function readManifest(directory: string): Manifest {
@@ -47,8 +49,26 @@ export function entriesOf(directory: string): Entry[] {
       name,
       source: join(directory, 'src', `${name}.ts`),
       portable: target.browser !== undefined,
+      dual: target.require !== undefined,
     };
   });
+}
+
+/**
+ * What an `exports` map says of an entry. Node (`module-sync`) and bundlers (`module`) get the ES module for `require`
+ * too, so that it is loaded once. CommonJS is for loaders that cannot do that, such as Jest's, which under jsdom
+ * asks for `browser` while it runs on Node.
+ */
+export function conditionsOf({ name, portable }: Pick<Entry, 'name' | 'portable'>): object {
+  const [esm, cjs, browser] = [`./dist/${name}.js`, `./dist/cjs/${name}.cjs`, `./dist/browser/${name}.js`];
+  return {
+    types: { require: `./dist/${name}.d.cts`, default: `./dist/${name}.d.ts` },
+    ...(portable && { browser: { module: browser, require: cjs, default: browser } }),
+    'module-sync': esm,
+    module: esm,
+    require: cjs,
+    default: esm,
+  };
 }
 
 /** The sources of the files that a package loads on demand, as `#FOLDER/NAME`, by their path under `dist/`. */

@@ -34,10 +34,13 @@ export async function startBackend(options?: ReceiverOptions) {
 }
 
 /** Runs the command on free ports until the test ends. */
-export async function startCollector(config: OtlpJson, options: RunOptions = {}) {
+export async function startCollector(config: OtlpJson, options: RunOptions & { cli?: string } = {}) {
   const listen = { http: '127.0.0.1:0', grpc: '127.0.0.1:0', ...config.listen };
   const file = scratchFile('collector.json', JSON.stringify({ ...config, listen }));
-  const process = runNode([cli, 'collector', '--config', file], { timeoutMillis: 175_000, ...options });
+  const process = runNode([options.cli ?? cli, 'collector', '--config', file], {
+    timeoutMillis: 175_000,
+    ...options,
+  });
   onTestFinished(async () => {
     process.kill('SIGKILL');
     await process;

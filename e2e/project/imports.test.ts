@@ -127,7 +127,7 @@ test('nothing that is published names the private package', () => {
   const published = [root, ...packageDirectories()].flatMap((directory) => [
     join(directory, 'package.json'),
     ...readdirSync(join(directory, 'dist'), { recursive: true })
-      .filter((file) => /\.[jt]s$/.test(file))
+      .filter((file) => /\.c?[jt]s$/.test(file))
       .map((file) => join(directory, 'dist', file)),
   ]);
   expect(published.filter((file) => readFileSync(file, 'utf8').includes('@spanlight/common'))).toEqual([]);

@@ -1,12 +1,11 @@
 // Needs the package registry: a copy of the project is released, packed and installed outside the checkout.
-import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { entriesOf, packageDirectories, readManifest, root } from '../../scripts/workspace.ts';
 import { runNode, startReceiver } from '../support/index.ts';
+import { run as runAsUser } from '../toolchain/project.ts';
 
 const LONG = 900_000;
 const scratch = mkdtempSync(join(tmpdir(), 'spanlight-install-'));
@@ -19,23 +18,7 @@ const tarball = (name) =>
     readdirSync(packs).find((file) => new RegExp(`^${name}-\\d`).test(file)),
   );
 
-// A user's shell has neither this project's binaries nor the settings of the npm that runs the tests.
-const inherited = Object.entries(process.env).filter(
-  ([name]) => !/^(npm_(?!config_registry)|NODE_ENV$)/.test(name),
-);
-const PATH = process.env.PATH.split(':')
-  .filter((directory) => !directory.startsWith(root))
-  .join(':');
-const env = { ...Object.fromEntries(inherited), PATH };
-
-async function run(cwd, command, ...args) {
-  const { stdout } = await promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 26 }).catch(
-    (error) => {
-      throw new Error(`${error.message}\n${error.stdout}`);
-    },
-  );
-  return stdout;
-}
+const run = async (cwd, command, ...args) => (await runAsUser(cwd, command, ...args)).stdout;
 
 async function project(name, ...dependencies) {
   const directory = join(scratch, name);
@@ -61,6 +44,7 @@ async function expectMainJob(cwd, register, version) {
   for (const args of [
     ['--import', register, 'app.mjs'],
     ['--require', register, 'app.cjs'],
+    ['--no-experimental-require-module', '--require', register, 'app.cjs'],
   ]) {
     expect(await runNode(args, { cwd, env: { OTEL_EXPORTER_OTLP_ENDPOINT: receiver.url } })).toMatchObject({
       code: 0,
@@ -68,7 +52,7 @@ async function expectMainJob(cwd, register, version) {
     });
   }
   await receiver.stop();
-  expect(receiver.spans().map(({ name }) => name)).toEqual(['installed', 'installed']);
+  expect(receiver.spans().map(({ name }) => name)).toEqual(['installed', 'installed', 'installed']);
   expect(JSON.stringify(receiver.requests[0].body)).toContain(`"${version}"`);
   expect(await run(cwd, 'npx', '--no', '--', 'spanlight', '--version')).toContain(version);
 }
@@ -99,7 +83,18 @@ beforeAll(async () => {
   released = readManifest(copy).version;
   mkdirSync(packs);
   await run(copy, 'npm', 'pack', '--pack-destination', packs);
-  await run(copy, 'npx', 'pnpm', '--filter', './packages/*', 'pack', '--pack-destination', packs);
+  await run(
+    copy,
+    'npx',
+    'pnpm',
+    '--filter',
+    './packages/*',
+    '--filter',
+    '!@spanlight/common',
+    'pack',
+    '--pack-destination',
+    packs,
+  );
 }, LONG);
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }), LONG);
@@ -121,15 +116,11 @@ describe.each(['spanlight', ...names.map((name) => `spanlight-${name}`)])('the p
     );
   });
 
-  test('has types under "module": "commonjs" of TypeScript 5, which reads no exports map', async () => {
-    const flags = ['--ignore-rules', 'cjs-resolves-to-esm', '--exclude-entrypoints', 'package.json'];
-    await expect(tool('attw', tarball(name), ...flags)).resolves.toContain('node10');
-  });
-
-  test('passes are-the-types-wrong', async () => {
-    await expect(tool('attw', tarball(name), '--profile', 'esm-only')).resolves.toContain(
-      'node16 (from ESM)',
-    );
+  // Its node10 mode is "module": "commonjs" of TypeScript 5, which reads no exports map.
+  test('passes are-the-types-wrong in every mode', async () => {
+    const commandOnly = name === 'spanlight-collector' ? ['--ignore-rules', 'cjs-resolves-to-esm'] : [];
+    const flags = [...commandOnly, '--exclude-entrypoints', 'package.json'];
+    await expect(tool('attw', tarball(name), ...flags)).resolves.toContain('node16 (from CJS)');
   });
 });
 
@@ -143,12 +134,15 @@ test(
     expect(await runNode(['all.cjs'], { cwd: directory, env: { OTEL_SDK_DISABLED: 'true' } })).toMatchObject({
       code: 0,
     });
-    writeFileSync(
-      join(directory, 'all.mts'),
-      subpaths.map((each, i) => `export * as m${i} from '${each}';`).join('\n'),
-    );
+    const typed = [
+      ...subpaths.map((each, i) => `export * as m${i} from '${each}';`),
+      "import api from 'spanlight/api';\nexport const tracer = api.trace.getTracer('app');",
+    ];
+    for (const file of ['all.mts', 'all.cts']) writeFileSync(join(directory, file), typed.join('\n'));
     const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--types', 'node'];
-    expect(await run(directory, join(root, 'node_modules/.bin/tsc'), ...flags, 'all.mts')).toBe('');
+    expect(await run(directory, join(root, 'node_modules/.bin/tsc'), ...flags, 'all.mts', 'all.cts')).toBe(
+      '',
+    );
   },
   LONG,
 );

@@ -1,7 +1,6 @@
 // All that portable code needs of its runtime. The build for the `browser` condition has browser.ts in its place.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { EventEmitter, setMaxListeners } from 'node:events';
-import { createRequire } from 'node:module';
 import { performance } from 'node:perf_hooks';
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
 import { isFake, SocketTimer, untouchedDateNow } from './fake-timers.ts';
@@ -43,8 +42,8 @@ export function describeRuntime(): { language: string; executable?: string } {
 
 /** Loads a dependency at once. Undefined where the runtime cannot. */
 export function requireModule(name: string): unknown {
-  // A CommonJS bundle has no import.meta.
-  return createRequire(import.meta.url ?? process.argv[1])(name);
+  // webpack rewrites an imported `createRequire`, and a CommonJS bundle has no import.meta.
+  return process.getBuiltinModule('node:module').createRequire(import.meta.url ?? process.argv[1])(name);
 }
 
 /** Bytes that have their memory to themselves, and may hold anything. */

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { context } from '@spanlight/api';
 import { expressRoute } from './express-route.ts';
+import { nextRoute } from './next.ts';
 import { SERVED, type Served, ServerSpan, UNTRACED } from './server-span.ts';
 import { ABORTED, type HttpTelemetry, TIMED_OUT } from './telemetry.ts';
 
@@ -61,7 +62,7 @@ export class ServedRequest extends ServerSpan {
   }
 
   protected override findRoute(): string | undefined {
-    return expressRoute(this.request);
+    return expressRoute(this.request) ?? nextRoute(this.request);
   }
 
   /** A client that leaves is no failure of the server. */

@@ -4,6 +4,7 @@ import { type Context, context, ROOT_CONTEXT, suppressTracing } from '@spanlight
 import { type Stop, subscribe } from '../subscribe.ts';
 import { watchExpress } from './express-route.ts';
 import { followEarlierFastify, hookFastify } from './fastify-route.ts';
+import { keepOneServerSpan } from './next.ts';
 import { officialTracesServer } from './official.ts';
 import { type Emit, type Message, ServedRequest } from './served-request.ts';
 import { SERVED, UNTRACED } from './server-span.ts';
@@ -75,11 +76,13 @@ export function traceServers(
   ignore: ((request: IncomingMessage) => boolean) | undefined,
   isNewest: () => boolean,
 ): Stop[] {
+  let leaveNext: Stop | undefined;
   return [
     subscribe<RequestStart>('http.server.request.start', ({ request, response, socket, server }) => {
       if (!isNewest() || officialTracesServer(server)) return;
       if (server[HOOKED] !== true) {
         dispatchInContext(server);
+        leaveNext ??= keepOneServerSpan();
         if (server[UNTRACED] !== true) followEarlierFastify(server);
       }
       if (server[UNTRACED] === true || isIgnored(ignore, request)) leaveOut(request, response);
@@ -89,5 +92,6 @@ export function traceServers(
       }
     }),
     hookFastify(),
+    () => leaveNext?.(),
   ];
 }
