@@ -1,3 +1,4 @@
+import { diag } from '@spanlight/api';
 import { nodeHas } from '../releases.ts';
 import { type Stop, subscribe } from '../subscribe.ts';
 
@@ -102,7 +103,12 @@ export function watchModules(isWanted: Wanted): (listener: (module: LoadedModule
       }
       subscribe(LOADED, hear);
       hookCommonJs(isWanted);
-      hookEsModules(isWanted);
+      try {
+        hookEsModules(isWanted);
+      } catch (error) {
+        // Jest refuses hooks, because it loads modules itself.
+        diag.debug('Libraries that are ES modules are not seen as they load', error);
+      }
     }
     for (const module of [...seen.values()]) listener(module);
     listeners.add(listener);
