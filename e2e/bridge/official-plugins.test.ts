@@ -58,15 +58,9 @@ inEveryCell((cell) => {
     await expectWorkInZipkin((url) => cell.runQuietly(['plugins/zipkin-exporter.js', url]));
   });
 
-  test('an official exporter without its adapter is refused at set-up', async () => {
-    const { stdout } = await cell.runQuietly(['plugins/unwrapped-exporters.js']);
-    expect(stdout.match(/fromOtel\w+/g)).toEqual([
-      'fromOtelSpanExporter',
-      'fromOtelSpanExporter',
-      'fromOtelMetricExporter',
-      'fromOtelMetricExporter',
-      'fromOtelLogRecordExporter',
-    ]);
+  test('official exporters work without their adapters too', async () => {
+    const { stdout } = await cell.runQuietly(['plugins/otlp-exporters.js', 'unwrapped']);
+    expectWork(cell.receiver, stdout);
   });
 
   test.each(['Batch', 'Simple'])(

@@ -1,15 +1,6 @@
 import type { Aggregation } from '@spanlight/sdk';
+import { OFFICIAL_AGGREGATIONS as TYPES } from '@spanlight/sdk/internal';
 import type { OtelAggregation } from './shapes.ts';
-
-/** In the order of the official `AggregationType`. The options have the same names on both sides. */
-const TYPES: readonly Aggregation['type'][] = [
-  'default',
-  'drop',
-  'sum',
-  'last-value',
-  'explicit-histogram',
-  'exponential-histogram',
-];
 
 export function fromOtelAggregation({ type, options }: OtelAggregation): Aggregation {
   return { ...options, type: TYPES[type] ?? 'default' };

@@ -13,7 +13,7 @@ export function healthOf({ pipeline, redis, kafka }: Observed): Health {
   const { traces, outputs } = pipeline;
   const problems = new Set([
     pipeline.obstacle('traces'),
-    ...outputs.map((output) => output.congestion()),
+    ...outputs.map((output) => output.problem()),
     redis?.isConnected === false ? 'Redis cannot be reached' : undefined,
     kafka?.isFailing ? 'Kafka cannot be read' : undefined,
   ]);

@@ -13,5 +13,6 @@ export type * from './platform/types.ts';
 export * from './report.ts';
 export * from './sampling.ts';
 export * from './timers.ts';
+export * from './uncancellable.ts';
 export * from './unknown-options.ts';
 export * from './wildcard.ts';

@@ -88,16 +88,6 @@ export function pluginOption<Plugin>(
   throw invalidOption(name, needs ? `an object with ${needs}` : 'an object', value);
 }
 
-/** The official exporters answer through a callback, which they all give this name. */
-const OFFICIAL_EXPORT = /^[^(]*\(\w+, resultCallback\)/;
-
-/** Checks an exporter. An official one would call its signal as a callback, and so end the process. */
-export function exporterOption(exporter: { export: unknown }, adapter: string): void {
-  if (OFFICIAL_EXPORT.test(String(pluginOption('exporter', exporter, 'export').export))) {
-    throw new TypeError(`exporter is an official one: wrap it in ${adapter}() from spanlight/bridge`);
-  }
-}
-
 /** A copy of a list of plug-ins, each one checked. */
 export function pluginsOption<Plugin>(
   name: string,

@@ -83,8 +83,20 @@ export abstract class RequestExporter<Payload> {
     let outcome: ExportResult = rejected > 0 ? failure(new Error(message)) : SUCCESS;
     for (const { count } of parcels) rejected += count;
     let isAnyTaken = false;
-    for (const parcel of parcels) {
+    // Whoever gives a signal retries, and can halve a lone request with an exact count and remember what fits.
+    const callerHalves = signal !== undefined && parcels.length === 1;
+    for (let parcel = parcels.shift(); parcel !== undefined; parcel = parcels.shift()) {
       const result = await parcel.send(signal as AbortSignal);
+      if (
+        result.status === 'failure' &&
+        result.tooLarge &&
+        !callerHalves &&
+        parcel.count > 1 &&
+        parcel.split
+      ) {
+        parcels.unshift(...parcel.split());
+        continue;
+      }
       if (result.status === 'success') {
         isAnyTaken = true;
         rejected -= Math.max(parcel.count - (result.rejected ?? 0), 0);

@@ -4,6 +4,7 @@ export { OtlpBatch, type Scoped, type SizeLimits, type Write } from './encode/ba
 export { writeLogRecord } from './encode/log-record.ts';
 export { pointsOf, writePoints } from './encode/metric.ts';
 export { writeSpan } from './encode/span.ts';
+export { halveRequest } from './halve.ts';
 export { MalformedMessage, ProtobufReader } from './protobuf/reader.ts';
 export { DELIMITED } from './protobuf/wire.ts';
 export { ProtobufWriter } from './protobuf/writer.ts';

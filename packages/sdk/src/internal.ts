@@ -9,6 +9,7 @@ export type { ExitExporter, Handover, Leftover } from './export/at-exit.ts';
 export type { Exporter } from './export/exporter.ts';
 export { totalStats } from './export/ledger.ts';
 export { printLosses, reportingLossesAfter, reportLoss } from './export/loss-report.ts';
+export { fromOfficialExporter, OFFICIAL_AGGREGATIONS } from './export/official-exporter.ts';
 export { Outbox } from './export/outbox.ts';
 export { watchRetries } from './export/retry.ts';
 export { MetricOutbox } from './metrics/outbox.ts';

@@ -110,14 +110,29 @@ describe('an outage', () => {
     expect(warnings).toContain('Lost 3 spans (retries-exhausted): backend away');
   });
 
-  test('honours Retry-After, which a flush cuts short', async () => {
+  test('honours Retry-After, however often it is flushed', async () => {
     const { backend, provider, end } = pipeline({ maxExportBatchSize: 1 });
     backend.answer = () => ({ ...AWAY, retryAfterMillis: 20_000 });
     end();
-    await pass(19_000);
-    expect(backend.signals).toHaveLength(1);
+    await pass(1);
     backend.answer = () => OK;
-    expect(await provider.forceFlush()).toEqual(OK);
+    // One that cannot wait so long does not wait at all.
+    expect(await provider.forceFlush({ timeoutMillis: 5000 })).toEqual({ status: 'timeout' });
+    const flush = provider.forceFlush();
+    await pass(19_998);
+    expect(backend.signals).toHaveLength(1);
+    await pass(1);
+    expect(await flush).toEqual(OK);
+  });
+
+  test('is asked once more by a shutdown that cannot wait for Retry-After', async () => {
+    const { backend, provider, end } = pipeline({ maxExportBatchSize: 1 });
+    backend.answer = () => ({ ...AWAY, retryAfterMillis: 20_000 });
+    end();
+    await pass(1);
+    provider.shutdown({ timeoutMillis: 5000 });
+    await pass(5000);
+    expect(backend.signals).toHaveLength(2);
   });
 
   test('waits no longer than the retry budget, whatever Retry-After asks for', async () => {
@@ -156,6 +171,47 @@ describe('an outage', () => {
     backend.answer = () => OK;
     await pass(2000);
     expect([backend.signals[0].aborted, backend.arrived]).toEqual([true, ['0', '1']]);
+  });
+});
+
+describe('a batch that always fails', () => {
+  async function behindBadBatch() {
+    const parts = pipeline({ maxExportBatchSize: 1 });
+    parts.backend.answer = ([{ name }]) => (name === '0' ? AWAY : OK);
+    parts.end(4);
+    await pass(1000);
+    return parts;
+  }
+
+  test('steps aside within a second, holds up nothing more, and is given up with the budget', async () => {
+    const { backend, provider, end } = await behindBadBatch();
+    expect(backend.arrived).toHaveLength(3);
+    for (let second = 1; second <= 310; second++) {
+      end();
+      await pass(0);
+      expect(backend.arrived).toHaveLength(3 + second);
+      await pass(1000);
+    }
+    expect(provider.stats()).toMatchObject({ pending: 0, lostByCause: { 'retries-exhausted': 1 } });
+    expect(backend.signals.length - backend.arrived.length).toBeLessThan(130);
+  });
+
+  test('soon delays no flush, and gets a last chance at shutdown', async () => {
+    const { backend, provider, end } = await behindBadBatch();
+    await pass(2000);
+    end();
+    expect(await provider.forceFlush()).toMatchObject({ error: { message: 'backend away' } });
+    expect(backend.arrived).toContain('4');
+    backend.answer = () => OK;
+    expect([await provider.shutdown(), provider.stats().delivered]).toEqual([OK, 5]);
+  });
+
+  test('is not suspected when there is no connection, so the order holds', async () => {
+    const { backend, end } = pipeline({ maxExportBatchSize: 1 });
+    backend.answer = () => (backend.signals.length <= 2 ? { ...AWAY, unreachable: true } : OK);
+    end(3);
+    await pass(1000);
+    expect(backend.arrived).toEqual(['0', '1', '2']);
   });
 });
 

@@ -81,7 +81,8 @@ export class KafkaDestination implements Destination {
       if (records.length > 0) await this.produce(records);
     } catch (cause) {
       const error = new Error(`Kafka did not take the spans: ${causeOf(cause)}`);
-      return { status: 'failure', error, retryable: !hasCode(cause, 'MESSAGE_TOO_LARGE') };
+      const tooLarge = hasCode(cause, 'MESSAGE_TOO_LARGE') || hasCode(cause, 'RECORD_LIST_TOO_LARGE');
+      return { status: 'failure', error, retryable: !tooLarge, tooLarge };
     }
     if (rejected === 0) return SUCCESS;
     return {

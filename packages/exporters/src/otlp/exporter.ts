@@ -34,6 +34,7 @@ export abstract class OtlpExporter<Payload> extends RequestExporter<Payload> {
   /** Its name in the SDK's own metrics, such as `otlp_http_span_exporter`. */
   readonly componentType: string;
   readonly #limits: SizeLimits;
+  readonly #signal: Signal;
 
   constructor(signal: Signal, options: OtlpExporterOptions) {
     const maxRequestBytes = maxRequestBytesOption(options);
@@ -42,13 +43,19 @@ export abstract class OtlpExporter<Payload> extends RequestExporter<Payload> {
     const protocol = options.output === undefined ? PROTOCOLS[options.protocol ?? 'http/protobuf'] : 'file';
     const expansion = protocol === 'http_json' ? JSON_EXPANSION : 1;
     this.#limits = { alone: maxRequestBytes, shared: Math.floor(maxRequestBytes / expansion) };
+    this.#signal = signal;
     this.concurrency = otlpConcurrency(options);
     this.componentType = `otlp_${protocol}_${ITEMS[signal]}_exporter`;
   }
 
   /** @internal */
   protected batchOf<Item extends Scoped>(write: Write<Item>): Batch<Item> {
-    return new OtlpBatch(write, this.#limits, (request, signal) => this.transport.send(request, signal));
+    return new OtlpBatch(
+      write,
+      this.#limits,
+      (request, abort) => this.transport.send(request, abort),
+      this.#signal,
+    );
   }
 }
 

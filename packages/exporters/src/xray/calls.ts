@@ -62,13 +62,24 @@ function databaseOf(attributes: SpanAttributes): string | undefined {
   return attributes.peek('db.namespace', 'db.name');
 }
 
-/** The URL is built from its parts, because a connection string may hold a password. */
+/**
+ * Built from its parts, because a connection string may hold a password. The receivers that stand in for the daemon
+ * drop a document whose URL is not `system://host/database`, so there is none if a part is missing or would be cut.
+ */
+function databaseUrlOf(attributes: SpanAttributes, system: string): string | undefined {
+  const authority = authorityOf(attributes, system);
+  const database = databaseOf(attributes);
+  if (authority === undefined || database === undefined) return undefined;
+  const escaped = (part: string): string => part.replace(/[/?#\s]/g, encodeURIComponent);
+  const url = `${system.replace(/[^a-z\d.+-]/gi, '-')}://${escaped(authority)}/${escaped(database)}`;
+  return url.length <= MAX_FIELD_LENGTH ? url : undefined;
+}
+
 export function sqlOf(attributes: SpanAttributes): JsonObject | undefined {
   const system = attributes.peek('db.system.name', 'db.system');
   if (system === undefined || !SQL_SYSTEMS.test(system)) return undefined;
-  const url = [authorityOf(attributes, system), databaseOf(attributes)].filter(Boolean).join('/');
   return {
-    url: truncate(url, MAX_FIELD_LENGTH) || undefined,
+    url: databaseUrlOf(attributes, system),
     database_type: attributes.take('db.system.name', 'db.system'),
     user: attributes.take('db.user'),
     sanitized_query: attributes.take('db.query.text', 'db.statement'),

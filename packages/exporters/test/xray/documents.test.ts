@@ -163,6 +163,18 @@ describe('calls', () => {
     expect(document.metadata.default).toEqual({ 'url.full': url });
   });
 
+  test.each([
+    ['db', 'shop', 'mysql://db/shop'],
+    ['::1', 'a/b?c', 'mysql://[::1]/a%2Fb%3Fc'],
+    ['/run/mysql.sock', 'shop', 'mysql://%2Frun%2Fmysql.sock/shop'],
+    ['db', undefined, undefined],
+    [undefined, 'shop', undefined],
+    ['h'.repeat(250), 'shop', undefined],
+  ])("a database's URL is whole or absent: %#", async (host, database, url) => {
+    const attributes = { 'db.system.name': 'mysql', 'server.address': host, 'db.namespace': database };
+    expect((await documentFor({ kind: CLIENT, attributes })).sql).toEqual({ database_type: 'mysql', url });
+  });
+
   test('only SQL databases get the sql field', async () => {
     const attributes = { 'db.system.name': 'redis', 'db.query.text': 'GET a' };
     const { sql, metadata } = await documentFor({ kind: CLIENT, attributes });

@@ -101,7 +101,12 @@ test('a throttled HTTP call is the subsegment that aws-xray-sdk-core sends', asy
 test('a query is the subsegment that aws-xray-sdk-core sends', async () => {
   const theirs = await sentByAws(() =>
     subsegment('orders@db.example', (call) => {
-      const sql = new AWSXRay.database.SqlData(undefined, undefined, 'app', 'db.example:5432/orders');
+      const sql = new AWSXRay.database.SqlData(
+        undefined,
+        undefined,
+        'app',
+        'postgresql://db.example:5432/orders',
+      );
       call.addSqlData(Object.assign(sql, { sanitized_query: 'SELECT $1', database_type: 'postgresql' }));
     }),
   );

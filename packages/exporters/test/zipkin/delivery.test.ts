@@ -87,3 +87,23 @@ test('shutdown cancels a hanging request at its deadline', async () => {
 test.each([{ url: 'zipkin:9411' }, { maxRequestBytes: 0 }])('refuses %j at once, by name', (options) => {
   expect(() => new ZipkinExporter(options)).toThrow(`${Object.keys(options)[0]} must be`);
 });
+
+test.each(['a processor', 'a caller'])('a request that is too large is halved for %s', async (user) => {
+  const zipkin = await startZipkin(413);
+  if (user === 'a caller') {
+    expect(await zipkin.exporter().export(spansOf(0, 0, 0, 0))).toEqual({ status: 'success' });
+  } else {
+    const provider = new TracerProvider({ spanProcessors: [new BatchSpanProcessor(zipkin.exporter())] });
+    work(provider.getTracer('test'), [0, 0, 0, 0]);
+    expect(await provider.shutdown()).toEqual({ status: 'success' });
+  }
+  expect(zipkin.requests.map(({ spans }) => spans.length)).toEqual([4, 2, 2]);
+});
+
+test("no text makes a request look like Zipkin's v1 format", async () => {
+  const zipkin = await startZipkin();
+  const attributes = { binaryAnnotations: '/api/queryAnnotations' };
+  await zipkin.exporter().export(record((tracer) => tracer.startSpan('myAnnotations', { attributes }).end()));
+  expect(zipkin.requests[0].text).not.toContain('yAnnotations"');
+  expect(zipkin.spans()).toMatchObject([{ name: 'myAnnotations', tags: attributes }]);
+});

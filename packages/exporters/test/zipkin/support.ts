@@ -13,7 +13,7 @@ export async function startZipkin(...statuses) {
     const { method, url, headers } = request;
     const raw = await buffer(request);
     const body = headers['content-encoding'] === 'gzip' ? gunzipSync(raw) : raw;
-    requests.push({ method, url, headers, bytes: body.length, spans: JSON.parse(body) });
+    requests.push({ method, url, headers, bytes: body.length, text: String(body), spans: JSON.parse(body) });
     const status = statuses.shift() ?? 202;
     if (status !== 0) response.writeHead(status).end(status === 202 ? '' : 'not today');
   });

@@ -1,6 +1,7 @@
 import { bytesToText } from '@spanlight/common';
 import type { Batch, InstrumentationScope, Parcel, Resource } from '@spanlight/sdk';
 import { ProtobufWriter } from '../protobuf/writer.ts';
+import type { Signal } from '../signals.ts';
 import { tidyKeys } from './key-cache.ts';
 import {
   parcelOf,
@@ -56,6 +57,7 @@ export class OtlpBatch<Item extends Scoped> implements Batch<Item> {
     private readonly write: Write<Item>,
     private readonly limits: SizeLimits,
     private readonly send: Send,
+    private readonly signal: Signal,
   ) {}
 
   add(item: Item): boolean {
@@ -83,7 +85,7 @@ export class OtlpBatch<Item extends Scoped> implements Batch<Item> {
     const { writer } = this;
     writer.at = this.committed;
     const groups = [...this.resources.values()].filter(({ scopes }) => scopes.length > 0);
-    const parcel = parcelOf(this.count, groups, writer, this.send);
+    const parcel = parcelOf(this.signal, this.count, groups, writer, this.send);
     tidyKeys();
     forgetTexts();
     if (writer.capacity <= MAX_SPARE_CAPACITY && spareWriters.length < MAX_SPARE_WRITERS)

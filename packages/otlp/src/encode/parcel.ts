@@ -1,6 +1,8 @@
 import type { ExportResult, InstrumentationScope, Parcel, Resource } from '@spanlight/sdk';
+import { halveRequest } from '../halve.ts';
 import { DELIMITED, varintSize } from '../protobuf/wire.ts';
 import { ProtobufWriter } from '../protobuf/writer.ts';
+import type { Signal } from '../signals.ts';
 import { writeAttributes } from './attributes.ts';
 import { giveBack, takeBuffer } from './buffer-pool.ts';
 import { writeCount, writeText } from './scalars.ts';
@@ -87,35 +89,41 @@ function assemble(groups: readonly ResourceGroup[], items: Uint8Array): Protobuf
   return request;
 }
 
-function assembled(count: number, { buffer, at }: ProtobufWriter, send: Send): Parcel {
-  const request = buffer.subarray(0, at);
+function assembled(signal: Signal, count: number, request: Uint8Array, send: Send, buffer = request): Parcel {
   return {
     count,
     bytes: buffer.length,
-    async send(signal): Promise<ExportResult> {
-      const result = await send(request, signal);
+    async send(abort): Promise<ExportResult> {
+      const result = await send(request, abort);
       // After any other ending the parcel may be sent again.
-      if (result.status === 'success' && !signal?.aborted) giveBack(buffer);
+      if (result.status === 'success' && !abort?.aborted) giveBack(buffer);
       return result;
     },
+    split: () =>
+      halveRequest(signal, request, count).map((half) => assembled(signal, half.count, half.request, send)),
   };
 }
 
 /** Copies the items out of `writer`. A resource that was still being detected is encoded when the parcel is sent. */
 export function parcelOf(
+  signal: Signal,
   count: number,
   groups: readonly ResourceGroup[],
   writer: ProtobufWriter,
   send: Send,
 ): Parcel {
-  if (!groups.some(({ pending }) => pending)) return assembled(count, assemble(groups, writer.buffer), send);
+  const wrap = ({ buffer, at }: ProtobufWriter): Parcel =>
+    assembled(signal, count, buffer.subarray(0, at), send, buffer);
+  if (!groups.some(({ pending }) => pending)) return wrap(assemble(groups, writer.buffer));
   const items = writer.finish();
+  const detected = (): Parcel => {
+    const complete = groups.map((group) => ({ ...group, header: resourceHeader(group.resource) }));
+    return wrap(assemble(complete, items));
+  };
   return {
     count,
     bytes: items.length,
-    async send(signal): Promise<ExportResult> {
-      const detected = groups.map((group) => ({ ...group, header: resourceHeader(group.resource) }));
-      return assembled(count, assemble(detected, items), send).send(signal);
-    },
+    send: async (abort) => detected().send(abort),
+    split: () => detected().split?.() ?? [],
   };
 }

@@ -100,3 +100,18 @@ export async function sendGuarded(parcel: Parcel, signal: AbortSignal): Promise<
     return failure(error);
   }
 }
+
+/**
+ * The parts of a parcel, if it has any that hold just its items.
+ *
+ * @internal
+ */
+export function splitGuarded(parcel: Parcel): Parcel[] | undefined {
+  try {
+    const parts = parcel.count > 1 ? (parcel.split?.() ?? []) : [];
+    const total = parts.reduce((sum, { count }) => (count > 0 ? sum + count : Number.NaN), 0);
+    return parts.length > 1 && total === parcel.count ? parts : undefined;
+  } catch {
+    return undefined;
+  }
+}

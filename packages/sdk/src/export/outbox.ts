@@ -20,7 +20,7 @@ import {
 } from '@spanlight/common';
 import type { Leftover } from './at-exit.ts';
 import { Backlog, type HeldParcel } from './backlog.ts';
-import { type ExportResult, type Parcel, sendGuarded } from './exporter.ts';
+import { type ExportResult, type Parcel, sendGuarded, splitGuarded } from './exporter.ts';
 import { type DeliveryStats, Ledger } from './ledger.ts';
 import { type LossCause, reportingLossesAfter } from './loss-report.ts';
 import { announceRetry, Backoff, type RetryOptions } from './retry.ts';
@@ -36,6 +36,8 @@ export interface OutboxOptions extends DeliveryOptions {
   concurrency?: number | undefined;
   /** Whether an attempt in flight keeps the process alive. */
   holdsProcess?: boolean | undefined;
+  /** The backend may refuse what comes out of order, so a parcel is overtaken only as a last resort. */
+  isOrdered?: boolean | undefined;
 }
 
 /** Why a queue is full although no attempt has failed. */
@@ -44,16 +46,27 @@ export const TOO_SLOW = 'they come faster than the exporter sends them';
 /** Posts what a flush must cover and the outbox does not hold yet. */
 type Prepare = (deadline: Deadline) => Promise<Outcome>;
 
+type RetryAdvice = Pick<Extract<ExportResult, { status: 'failure' }>, 'unreachable' | 'retryAfterMillis'>;
+
 /** How long a flush without a timeout of its own knocks where nobody has ever answered. */
 const IMPATIENCE_MILLIS = 300;
 /** A shorter outage loses nothing and is not worth a line. */
 const NOTABLE_OUTAGE_MILLIS = 15_000;
 /** How long a flush without a timeout of its own waits for a hold to end; a signal may cut it short soon. */
 const HOLD_MILLIS = 1000;
+/** Every so many probes carry another parcel than the oldest, in case that one is the cause of the failures. */
+const PROBES_PER_OVERTAKING = { ordered: 8, unordered: 2 };
+/** After so many, a parcel is no longer worth the wait of a flush. */
+const MAX_STRIKES = 3;
+/** The share of a refused size that is tried next: above a half, since each half repeats the headers. */
+const FITTING_SHARE = 2 / 3;
+/** How long a size limit is remembered. It may have been a mistake that is mended by then. */
+const SIZE_MEMORY_MILLIS = 600_000;
 
 /**
  * Sends parcels in order, retries them, and books each item as delivered or lost. After a failure all of it
- * pauses and then probes with one request, so that an outage costs the application almost nothing.
+ * pauses and then probes with one request, so that an outage costs the application almost nothing. A parcel
+ * that keeps failing while others get through steps aside, and from then on pauses only itself.
  */
 export class Outbox {
   readonly ledger: Ledger;
@@ -78,6 +91,11 @@ export class Outbox {
   private sending = 0;
   private failingSince = 0;
   private reached = false;
+  /** Whether the latest failure may have been the parcel's doing, which it is not if there was no connection. */
+  private suspectsParcel = false;
+  private successes = 0;
+  private fittingBytes = Infinity;
+  private fittingUntil = 0;
   private hold: 'none' | 'holding' | 'broken' = 'none';
 
   /** `noun` names one item, such as "span". The exporter is flushed and shut down after the outbox. */
@@ -144,7 +162,7 @@ export class Outbox {
 
   /** Runs `prepare`, then empties the outbox, then flushes the exporter. */
   forceFlush(deadline?: Deadline, prepare?: Prepare): Promise<Outcome> {
-    return this.closing?.forceFlush(deadline) ?? this.flush(deadline, prepare);
+    return this.closing?.forceFlush(deadline) ?? this.flush(deadline, prepare, false);
   }
 
   /** Flushes; then, or at the deadline, books the rest as lost and shuts the exporter down. */
@@ -160,16 +178,23 @@ export class Outbox {
       withDeadline(deadline, async (inner) => {
         // In the listener, so that the ledger is right before anyone hears of the timeout.
         inner.signal.addEventListener('abort', () => close(inner));
-        return worstOf([await this.flush(inner, prepare), await close(inner)]);
+        return worstOf([await this.flush(inner, prepare, true), await close(inner)]);
       }),
     );
     this.closing = new Closing(outcome);
     return outcome;
   }
 
-  private flush(deadline: Deadline | undefined, prepare: Prepare | undefined): Promise<Outcome> {
+  private flush(
+    deadline: Deadline | undefined,
+    prepare: Prepare | undefined,
+    isLast: boolean,
+  ): Promise<Outcome> {
     return withDeadline(deadline, async (inner) => {
-      const outcomes = [prepare ? await outcomeOf(() => prepare(inner)) : SUCCESS, await this.drain(inner)];
+      const outcomes = [
+        prepare ? await outcomeOf(() => prepare(inner)) : SUCCESS,
+        await this.drain(inner, isLast),
+      ];
       if (inner.signal.aborted) return TIMEOUT;
       // A shutdown may have closed the exporter meanwhile.
       if (!this.isAbandoned) outcomes.push(await outcomeOf(() => this.exporter.forceFlush?.(inner)));
@@ -178,19 +203,27 @@ export class Outbox {
   }
 
   /**
-   * Cuts a backoff short, and resolves when all that was posted before the call is delivered or lost. If the
-   * deadline comes first, delivery goes on in the background.
+   * Cuts a backoff short, but not a wait that the backend asked for, and resolves when all that was posted before
+   * the call is delivered or lost. If the deadline comes first, delivery goes on in the background.
    */
-  private drain(deadline: Deadline): Promise<Outcome> {
+  private drain(deadline: Deadline, isLast: boolean): Promise<Outcome> {
     if (this.backlog.parcels.size === 0) return Promise.resolve(SUCCESS);
     if (deadline.signal?.aborted) return Promise.resolve(TIMEOUT);
-    const emptied = this.backlog.emptied(deadline);
+    const isOutwaited = this.backoff.throttledMillis > (deadline.timeoutMillis ?? Infinity);
+    if (isOutwaited && !isLast) {
+      announceRetry(this.problem ?? 'the backend has asked for a pause');
+      return Promise.resolve(TIMEOUT);
+    }
+    const emptied = this.backlog.emptied(deadline, isLast);
     if (this.hold === 'holding') {
       const millis = deadline.timeoutMillis === undefined ? HOLD_MILLIS : deadline.timeoutMillis / 2;
       const timer = backgroundTimer(millis, () => this.endHold('broken'));
       emptied.then(() => clearTimer(timer));
     }
-    this.backoff.end();
+    for (const held of this.backlog.parcels) if (isLast || !held.excuse) this.endRest(held);
+    // A shutdown that cannot wait so long would lose everything for certain, so it asks once more.
+    if (isOutwaited) this.backoff.end();
+    else this.backoff.hurry();
     return emptied;
   }
 
@@ -211,14 +244,34 @@ export class Outbox {
     this.pump();
   }
 
+  private endRest(held: HeldParcel): void {
+    clearTimer(held.rest);
+    held.rest = undefined;
+  }
+
   private pump(): void {
     if (this.isAbandoned || this.isHalted || this.backoff.isPaused || this.hold === 'holding') return;
     const limit = this.backoff.failures > 0 ? 1 : this.concurrency;
     while (this.sending < Math.min(limit, this.backlog.parcels.size)) {
-      const held = this.backlog.next();
+      const held = this.choose();
       if (held === undefined) return;
-      this.send(held);
+      const isTooLarge = held.parcel.bytes > this.fittingBytes && monotonicMillis() < this.fittingUntil;
+      if (!(isTooLarge && this.split(held))) this.send(held);
     }
+  }
+
+  private choose(): HeldParcel | undefined {
+    const { failures } = this.backoff;
+    const { isOrdered } = this.options;
+    const period = PROBES_PER_OVERTAKING[isOrdered ? 'ordered' : 'unordered'];
+    const overtakes = this.suspectsParcel && failures > 0 && failures % period === 0;
+    return overtakes ? this.backlog.leastTried(isOrdered ? 'oldest' : 'newest') : this.backlog.next();
+  }
+
+  private split(held: HeldParcel): boolean {
+    const parts = splitGuarded(held.parcel);
+    if (parts !== undefined) this.backlog.replace(held, parts);
+    return parts !== undefined;
   }
 
   /** One attempt. It always ends, even if the exporter hangs or ignores its signal. */
@@ -245,13 +298,15 @@ export class Outbox {
   private book(held: HeldParcel, result: ExportResult): void {
     if (result.status === 'timeout') {
       this.reached = true;
-      this.postpone(held, 'the export timed out', 0);
+      this.postpone(held, 'the export timed out', {});
     } else if (result.status === 'failure') {
       this.reached ||= !result.unreachable;
-      if (result.retryable) this.postpone(held, messageOf(result.error), result.retryAfterMillis ?? 0);
+      if (result.tooLarge) this.shrink(held, messageOf(result.error));
+      else if (result.retryable) this.postpone(held, messageOf(result.error), result);
       else this.lose(held, 'export-failed', messageOf(result.error));
     } else {
       this.reached = true;
+      this.successes++;
       this.backoff.failures = 0;
       this.problem = undefined;
       this.accept(held, result.rejected ?? 0, result.message);
@@ -272,15 +327,56 @@ export class Outbox {
       warn(`${this.ledger.noun} advice`, `The backend took every ${this.ledger.noun}, and warns`, message);
   }
 
-  private postpone(held: HeldParcel, problem: string, retryAfterMillis: number): void {
+  /** Halves a parcel that the backend found too large, and later ones of about its size before they are sent. */
+  private shrink(held: HeldParcel, problem: string): void {
+    const { count, bytes } = held.parcel;
+    const now = monotonicMillis();
+    if (held.superseded) this.withdraw(held);
+    else if (!this.split(held)) this.lose(held, count === 1 ? 'too-large' : 'export-failed', problem);
+    if (count === 1) return;
+    this.fittingBytes = Math.min(
+      bytes * FITTING_SHARE,
+      now < this.fittingUntil ? this.fittingBytes : Infinity,
+    );
+    this.fittingUntil = now + SIZE_MEMORY_MILLIS;
+  }
+
+  private postpone(
+    held: HeldParcel,
+    problem: string,
+    { unreachable, retryAfterMillis = 0 }: RetryAdvice,
+  ): void {
+    const now = monotonicMillis();
+    const wasOvertaken = held.failures++ > 0 && held.successesAtFailure < this.successes;
+    const isToBlame = !unreachable && (wasOvertaken || held.strikes > 0);
+    held.successesAtFailure = this.successes;
+    announceRetry(problem);
+    this.backlog.rewind();
+    if (held.superseded) this.withdraw(held);
+    else if (now - held.since >= this.backoff.budgetMillis) this.lose(held, 'retries-exhausted', problem);
+    else if (isToBlame) this.setAside(held, problem);
+    if (!isToBlame) this.pause(problem, !unreachable);
+    this.backoff.throttle(retryAfterMillis);
+    if (!isToBlame && this.backoff.isPaused && now - this.failingSince >= NOTABLE_OUTAGE_MILLIS) {
+      warn(`${this.ledger.noun} outage`, `Holding ${this.count} ${this.ledger.noun}s and retrying`, problem);
+    }
+  }
+
+  private setAside(held: HeldParcel, problem: string): void {
+    if (++held.strikes >= MAX_STRIKES) this.backlog.excuse(held, failure(new Error(problem)));
+    held.rest = backgroundTimer(this.backoff.millisAfter(held.strikes, this.backlog.flushes.size > 0), () => {
+      this.endRest(held);
+      this.pump();
+    });
+  }
+
+  /** Takes a failure for the start of an outage, or for more of one. */
+  private pause(problem: string, suspectsParcel: boolean): void {
     const now = monotonicMillis();
     const { budgetMillis } = this.backoff;
     if (this.problem === undefined) this.failingSince = now;
     this.problem = problem;
-    announceRetry(problem);
-    this.backlog.rewind();
-    if (held.superseded) this.withdraw(held);
-    else if (now - held.since >= budgetMillis) this.lose(held, 'retries-exhausted', problem);
+    this.suspectsParcel = suspectsParcel;
     if (budgetMillis === 0) return;
     // What waits behind it is as stale, and would otherwise leave one probe at a time.
     for (const other of this.backlog.parcels) {
@@ -292,10 +388,7 @@ export class Outbox {
       const hopeless = !this.reached && !flush.patient && now - flush.since >= IMPATIENCE_MILLIS;
       if (hopeless) flush.finish(failure(new Error(problem)));
     }
-    this.backoff.pause(retryAfterMillis, this.backlog.flushes.size > 0);
-    if (now - this.failingSince >= NOTABLE_OUTAGE_MILLIS) {
-      warn(`${this.ledger.noun} outage`, `Holding ${this.count} ${this.ledger.noun}s and retrying`, problem);
-    }
+    this.backoff.pause(this.backlog.flushes.size > 0);
   }
 
   private lose(held: HeldParcel, cause: LossCause, detail: string): void {

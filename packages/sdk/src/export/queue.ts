@@ -3,7 +3,6 @@ import {
   clearTimer,
   countOption,
   type Deadline,
-  exporterOption,
   messageOf,
   millisOption,
   type Outcome,
@@ -13,6 +12,7 @@ import { exposeAttributes } from '../common/own-attributes.ts';
 import type { Resource } from '../common/resource.ts';
 import type { Batch, ItemExporter, Parcel } from './exporter.ts';
 import type { DeliveryStats, Ledger } from './ledger.ts';
+import { exporterOption } from './official-exporter.ts';
 import { type DeliveryOptions, Outbox, TOO_SLOW } from './outbox.ts';
 
 /** Options of the batch processors. */
@@ -34,8 +34,6 @@ export const UNBATCHED = { maxExportBatchSize: 1, holdsProcess: true } as const;
 export interface ItemKind<Item> {
   readonly noun: string;
   readonly delayMillis: number;
-  /** The function that makes an official exporter fit. */
-  readonly adapter: string;
   /** Roughly the memory that an item holds. */
   weigh(item: Item): number;
 }
@@ -59,8 +57,19 @@ class ItemBatch<Item extends object> implements Batch<Item> {
   }
 
   seal(): Parcel {
-    const { count, bytes, items, exporter } = this;
-    return { count, bytes, send: (signal) => exporter.export(items, signal) };
+    return this.parcelOf(this.items, this.bytes);
+  }
+
+  private parcelOf(items: Item[], bytes: number): Parcel {
+    const { length: count } = items;
+    const halves = (): Item[][] => [items.slice(0, count >> 1), items.slice(count >> 1)];
+    const weigh = (half: Item[]): number => half.reduce((sum, item) => sum + this.kind.weigh(item), 0);
+    return {
+      count,
+      bytes,
+      send: (signal) => this.exporter.export(items, signal),
+      split: () => halves().map((half) => this.parcelOf(half, weigh(half))),
+    };
   }
 }
 
@@ -81,7 +90,6 @@ class Queue<Item extends { readonly resource: Resource }> {
     private readonly kind: ItemKind<Item>,
     options: BatchOptions & { holdsProcess?: boolean } = {},
   ) {
-    exporterOption(exporter, kind.adapter);
     this.capacity = countOption('maxQueueSize', options.maxQueueSize, 65_536, 1);
     this.maxBytes = countOption('maxQueueBytes', options.maxQueueBytes, 32 * 1024 * 1024, 1);
     this.batchSize = Math.min(
@@ -169,7 +177,7 @@ export abstract class QueueProcessor<Item extends { readonly resource: Resource 
 
   /** @internal */
   constructor(exporter: ItemExporter<Item>, kind: ItemKind<Item>, options: BatchOptions | undefined) {
-    this.queue = new Queue(exporter, kind, options);
+    this.queue = new Queue(exporterOption(exporter), kind, options);
   }
 
   /** Exports all that was recorded before the call, exports in flight included, then flushes the exporter. */

@@ -42,6 +42,7 @@ export class Backoff {
   private readonly maxMillis: number;
   private timer: Timer | undefined = undefined;
   private ends = 0;
+  private throttledUntil = 0;
 
   constructor(
     private readonly onEnd: () => void,
@@ -56,22 +57,46 @@ export class Backoff {
     return this.timer !== undefined;
   }
 
-  /** Attempts that were in flight together count as one failure, and the longest wait that they ask for holds. */
-  pause(retryAfterMillis: number, hurried: boolean): void {
+  /** What is left of the wait that the backend asked for. */
+  get throttledMillis(): number {
+    return Math.max(this.throttledUntil - monotonicMillis(), 0);
+  }
+
+  millisAfter(failures: number, hurried: boolean): number {
+    const longest = hurried ? Math.min(HURRIED_BACKOFF_MILLIS, this.maxMillis) : this.maxMillis;
+    return backoffMillis(failures, this.initialMillis, longest);
+  }
+
+  /** Attempts that were in flight together count as one failure. */
+  pause(hurried: boolean): void {
+    if (!this.isPaused) this.wait(this.millisAfter(++this.failures, hurried));
+  }
+
+  /** Pauses for at least as long as the backend asks, within the budget. */
+  throttle(retryAfterMillis: number): void {
     const now = monotonicMillis();
-    let millis = Math.min(retryAfterMillis, this.budgetMillis);
-    if (!this.isPaused) {
-      const longest = hurried ? Math.min(HURRIED_BACKOFF_MILLIS, this.maxMillis) : this.maxMillis;
-      millis = Math.max(millis, backoffMillis(++this.failures, this.initialMillis, longest));
-    } else if (now + millis <= this.ends) return;
-    clearTimer(this.timer);
-    this.ends = now + millis;
-    this.timer = backgroundTimer(millis, () => this.end());
+    const millis = Math.min(retryAfterMillis, this.budgetMillis);
+    if (millis === 0) return;
+    this.throttledUntil = Math.max(this.throttledUntil, now + millis);
+    if (!this.isPaused || now + millis > this.ends) this.wait(millis);
+  }
+
+  /** Ends the pause as soon as the backend allows. */
+  hurry(): void {
+    if (this.throttledMillis > 0) this.wait(this.throttledMillis);
+    else this.end();
   }
 
   end(): void {
     clearTimer(this.timer);
     this.timer = undefined;
+    this.throttledUntil = 0;
     this.onEnd();
+  }
+
+  private wait(millis: number): void {
+    clearTimer(this.timer);
+    this.ends = monotonicMillis() + millis;
+    this.timer = backgroundTimer(millis, () => this.end());
   }
 }

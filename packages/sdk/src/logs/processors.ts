@@ -6,7 +6,6 @@ import type { LogRecordExporter, LogRecordProcessor, ReadableLogRecord } from '.
 const LOG_RECORDS: ItemKind<ReadableLogRecord> = {
   noun: 'log record',
   delayMillis: 1000,
-  adapter: 'fromOtelLogRecordExporter',
   weigh: (record): number => 400 + weigh(record.body) + weigh(AttributeList.entriesOf(record)),
 };
 

@@ -24,7 +24,7 @@ export class MetricOutbox extends Outbox {
     private readonly metricExporter: MetricExporter,
     options: OutboxOptions & { maxExportBatchSize?: number | undefined; maxQueueBytes?: number | undefined },
   ) {
-    super('data point', metricExporter, options);
+    super('data point', metricExporter, { ...options, isOrdered: true });
     this.batchSize = countOption('maxExportBatchSize', options.maxExportBatchSize, Infinity, 1);
     this.maxBytes = countOption('maxQueueBytes', options.maxQueueBytes, 32 * 1024 * 1024, 1);
   }
@@ -96,6 +96,7 @@ export class MetricOutbox extends Outbox {
         round.hasBegun = true;
         return parcel.send(signal);
       },
+      split: () => parcel.split?.().map((half) => this.inRound(half, round)) ?? [],
     };
     this.rounds.set(watched, round);
     return watched;

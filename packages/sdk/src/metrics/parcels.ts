@@ -57,5 +57,8 @@ export function parcelsOf(collected: ResourceMetrics, exporter: MetricExporter):
   let bytes = 0;
   for (const { dataPoints } of metricsOf(collected))
     for (const point of dataPoints) bytes += weighPoint(point);
-  return [{ count: countPoints(collected), bytes, send: (signal) => exporter.export(collected, signal) }];
+  const count = countPoints(collected);
+  const halves = (): Parcel[] =>
+    split(collected, Math.ceil(count / 2)).flatMap((half) => parcelsOf(half, exporter));
+  return [{ count, bytes, send: (signal) => exporter.export(collected, signal), split: halves }];
 }

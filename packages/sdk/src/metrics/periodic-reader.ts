@@ -2,7 +2,6 @@ import {
   backgroundTimer,
   clearTimer,
   type Deadline,
-  exporterOption,
   invalidOption,
   millisOption,
   monotonicMillis,
@@ -10,6 +9,7 @@ import {
   type Timer,
 } from '@spanlight/common';
 import type { DeliveryStats } from '../export/ledger.ts';
+import { exporterOption } from '../export/official-exporter.ts';
 import type { DeliveryOptions } from '../export/outbox.ts';
 import type { MetricSource } from './collection.ts';
 import type { MetricExporter } from './exporter.ts';
@@ -38,16 +38,16 @@ export class PeriodicMetricReader extends MetricReader {
   #timer: Timer | undefined;
 
   constructor(exporter: MetricExporter, options: PeriodicMetricReaderOptions = {}) {
-    exporterOption(exporter, 'fromOtelMetricExporter');
+    const fitting = exporterOption(exporter);
     super({
       ...options,
-      temporality: options.temporality ?? ((type) => exporter.selectAggregationTemporality?.(type)),
-      aggregation: options.aggregation ?? ((type) => exporter.selectAggregation?.(type)),
+      temporality: options.temporality ?? ((type) => fitting.selectAggregationTemporality?.(type)),
+      aggregation: options.aggregation ?? ((type) => fitting.selectAggregation?.(type)),
     });
     this.#intervalMillis = millisOption('exportIntervalMillis', options.exportIntervalMillis, 60_000);
     if (this.#intervalMillis === 0) throw invalidOption('exportIntervalMillis', 'more than 0', 0);
     // One request at a time, whatever the exporter allows: backends refuse points that come out of order.
-    this.outbox = new MetricOutbox(exporter, { ...options, concurrency: 1 });
+    this.outbox = new MetricOutbox(fitting, { ...options, concurrency: 1 });
   }
 
   /** Counts data points. A cumulative point that replaces an undelivered one is counted in its stead. */

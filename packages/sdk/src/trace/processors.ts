@@ -17,7 +17,6 @@ export function weighSpan(span: ReadableSpan): number {
 const SPANS: ItemKind<ReadableSpan> = {
   noun: 'span',
   delayMillis: 5000,
-  adapter: 'fromOtelSpanExporter',
   weigh: weighSpan,
 };
 
