@@ -30,7 +30,7 @@ const SIGNALS = {
   },
   logs(options, receiver, wrap) {
     const processor = new BatchLogRecordProcessor(wrap(new OtlpLogRecordExporter(options)));
-    const provider = new LoggerProvider({ resource, processors: [processor] });
+    const provider = new LoggerProvider({ resource, logRecordProcessors: [processor] });
     const record = (attributes) => provider.getLogger(`${attributes.id % 3}`).emit({ attributes });
     return { provider, record, arrived: () => receiver.logs() };
   },

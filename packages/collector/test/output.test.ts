@@ -92,10 +92,10 @@ describe('an output of a gateway', () => {
     const answers = [{ ...refusal(413), tooLarge: true }, OK, refusal(401), OK];
     const output = outputTo(async () => answers.shift());
     const onSettled = vi.fn();
-    output.post(shipment(4), onSettled);
+    output.post(shipment(200), onSettled);
     await pass(0);
-    expect([output.stats().delivered, onSettled.mock.calls.length]).toEqual([2, 0]);
+    expect([output.stats().delivered, onSettled.mock.calls.length]).toEqual([100, 0]);
     await pass(1000);
-    expect([output.stats().delivered, onSettled.mock.calls.length]).toEqual([4, 1]);
+    expect([output.stats().delivered, onSettled.mock.calls.length]).toEqual([200, 1]);
   });
 });
