@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { node24 } from '../../support/index.ts';
 import { besideLibraries, REGISTER } from '../beside.ts';
 
 const run = besideLibraries(join(import.meta.dirname, 'fixtures'));
@@ -25,10 +26,12 @@ test('beside the official instrumentation a line has one record and one set of i
 });
 
 test("a line that the application's own transport sends gets no second record", async () => {
-  const { logs } = await run('companions', [...REGISTER, 'transports.cjs']);
+  const { logs } = await run('companions', [...REGISTER, 'transports.cjs'], { node: node24() });
   expect(logs.map((log) => [log.body, isOurs(log)]).sort()).toEqual([
     ['by another pino transport', true],
     ['by the pino transport', false],
+    ['by the resolved transport', false],
+    ['by the transport at a known path', false],
     ['by the winston transport', false],
   ]);
 });

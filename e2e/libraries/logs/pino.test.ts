@@ -31,6 +31,7 @@ test.each(CELLS)('the $versions pino from $extension on $name', async ({ version
     ],
     ['own ids', 9, 'info', {}],
     ['nested ids', 9, 'info', { job: { trace_id: 'theirs' } }],
+    ['long', 9, 'info', { ids: [2n ** 60n + 1n], text: '":12345678901234567890', share: 0.1234567890123456 }],
     ['event', 9, 'info', {}],
     [
       'redacted',
@@ -43,6 +44,7 @@ test.each(CELLS)('the $versions pino from $extension on $name', async ({ version
     ['own scale', 18, 'crit', {}],
     ['shaped', 9, 'info', { payload: { a: 1 } }],
     [undefined, 21, 'fatal', {}],
+    [undefined, 13, 'warn', {}],
     ...(versions === 'newest' ? [['hooked', 9, 'info', { a: 1, key: '***' }]] : []),
   ]);
   expect(logs.find(({ body }) => body === 'event').eventName).toBe('order.paid');

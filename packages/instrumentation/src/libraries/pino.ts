@@ -3,7 +3,7 @@ import { reportFault } from '../errors.ts';
 import { instrumentLibrary } from '../library.ts';
 import { LogBridge, type LoggerInstrumentationOptions } from '../logs/bridge.ts';
 import { recordOfLine, withIds } from '../logs/pino-line.ts';
-import { type Destination, sendsRecords, watchTransports } from '../logs/pino-senders.ts';
+import { type Destination, needsRecord, watchTransports } from '../logs/pino-senders.ts';
 import { severityOfName, severityOfPinoLevel } from '../logs/severity.ts';
 import { type Method, wrapMethod } from '../patch.ts';
 import type { Instrumentation } from '../subscribe.ts';
@@ -70,7 +70,10 @@ function wrappers({ symbols }: Pino, bridge: LogBridge): Record<'asJson' | 'writ
 
   function finish(logger: PinoLogger, line: string, level: number, time: string): string {
     const active = context.active();
-    if (!sendsRecords(logger[streamSym] as Destination) && bridge.wants(active, severityOf(logger, level))) {
+    if (
+      needsRecord(logger[streamSym] as Destination, level) &&
+      bridge.wants(active, severityOf(logger, level))
+    ) {
       const head = (logger[lsCacheSym] as Record<number, string>)[level] + time;
       if (!hookOf(logger)) send(logger, line, head.length, level, active);
       else

@@ -8,7 +8,8 @@ import {
   type SpanContext,
   trace,
 } from '@spanlight/api';
-import { type InstrumentationOptions, openTelemetryOf, optionalBoolean } from '../options.ts';
+import { booleanOption } from '@spanlight/common';
+import { type InstrumentationOptions, openTelemetryOf } from '../options.ts';
 import { VERSION } from '../version.ts';
 
 /** What the instrumentation of every logger takes. */
@@ -37,8 +38,8 @@ export class LogBridge {
   private readonly logger: Logger;
 
   constructor(library: string, options: LoggerInstrumentationOptions) {
-    this.correlates = optionalBoolean('logCorrelation', options.logCorrelation) ?? true;
-    this.sends = optionalBoolean('logSending', options.logSending) ?? true;
+    this.correlates = booleanOption('logCorrelation', options.logCorrelation, true);
+    this.sends = booleanOption('logSending', options.logSending, true);
     const { loggerProvider } = openTelemetryOf(options);
     this.logger = loggerProvider.getLogger(`@spanlight/instrumentation/${library}`, VERSION);
   }

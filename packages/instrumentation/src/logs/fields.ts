@@ -6,11 +6,26 @@ export type Fields = Record<string, unknown>;
 /** A record has these as its trace context, its resource or its event name. */
 const NOT_ATTRIBUTES = new Set(['trace_id', 'span_id', 'trace_flags', 'pid', 'hostname', 'otel.event.name']);
 
+const LONG_INTEGER = /[:,[]-?\d{16}/;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+const MARK = 'spanlight bigint ';
+const MARKED = /^spanlight bigint -?\d{16,40}$/;
+
+/** `JSON.parse` rounds an integer above 2^53, such as a 64-bit id, so each passes through it as a marked string. */
+function parseWithBigInts(text: string): Fields {
+  const marked = text.replace(STRING_OR_NUMBER, (token) =>
+    /^-?\d{16,40}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${MARK}${token}"` : token,
+  );
+  return JSON.parse(marked, (_, value) =>
+    typeof value === 'string' && MARKED.test(value) ? BigInt(value.slice(MARK.length)) : value,
+  );
+}
+
 /** The fields of a line of JSON, or undefined for any other text. */
 export function parseFields(text: string): Fields | undefined {
   if (!text.startsWith('{')) return undefined;
   try {
-    return JSON.parse(text);
+    return LONG_INTEGER.test(text) ? parseWithBigInts(text) : JSON.parse(text);
   } catch {
     return undefined;
   }

@@ -20,7 +20,7 @@ function hasIds(line: string): boolean {
 export function withIds(line: string, span: SpanContext): string {
   if (hasIds(line)) return line;
   const end = line.lastIndexOf('}');
-  const ids = `,"trace_id":"${span.traceId}","span_id":"${span.spanId}","trace_flags":"${traceFlagsOf(span)}"`;
+  const ids = `${end === 1 ? '' : ','}"trace_id":"${span.traceId}","span_id":"${span.spanId}","trace_flags":"${traceFlagsOf(span)}"`;
   return line.slice(0, end) + ids + line.slice(end);
 }
 
