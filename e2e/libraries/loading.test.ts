@@ -4,8 +4,7 @@ import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { everyNode, node24, runNode, startReceiver } from '../support/index.ts';
-
-const REGISTER = ['--import', 'spanlight/register'];
+import { REGISTER } from './beside.ts';
 
 /** An application beside the newest libraries. Its own node_modules come first. */
 function application(files) {
@@ -26,6 +25,18 @@ async function run(cwd, args, { node, env } = {}) {
   expect(exit.code, exit.stderr).toBe(0);
   return { ...exit, receiver };
 }
+
+const bundle = (cwd, name, options) =>
+  build({
+    entryPoints: [join(cwd, 'source.js')],
+    outfile: join(cwd, name),
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    logLevel: 'error',
+    tsconfigRaw: {},
+    ...options,
+  });
 
 const manifest = (version, main, type = 'commonjs') => JSON.stringify({ version, main, type });
 
@@ -93,25 +104,34 @@ test.each(['esm', 'cjs'])('a library inside a %s bundle is instrumented by its c
       instrumentPino(pino);
       pino().info('bundled');`,
   });
-  const outfile = join(cwd, format === 'esm' ? 'app.mjs' : 'app.cjs');
+  const outfile = format === 'esm' ? 'app.mjs' : 'app.cjs';
   const js =
     format === 'esm'
       ? "const require = process.getBuiltinModule('module').createRequire(import.meta.url);"
       : '';
-  await build({
-    entryPoints: [join(cwd, 'source.js')],
-    outfile,
-    format,
-    bundle: true,
-    minify: true,
-    platform: 'node',
-    banner: { js },
-    logLevel: 'error',
-    tsconfigRaw: {},
-  });
+  await bundle(cwd, outfile, { format, banner: { js } });
   const { receiver, stderr } = await run(cwd, [outfile]);
   expect(receiver.logs()).toMatchObject([{ body: 'bundled' }]);
   expect(stderr).toBe('');
+});
+
+test.each([
+  ['from its first operation', '', ['query']],
+  [
+    'with the options of its call',
+    'instrumentGraphql(graphql, { resolvers: true });',
+    ['resolve Query.a', 'query'],
+  ],
+])('graphql 17 inside a bundle is traced %s', async (_, call, names) => {
+  const cwd = application({
+    'source.js': `import * as graphql from 'graphql';
+      import { instrumentGraphql } from 'spanlight/instrumentation/libraries';
+      ${call}
+      graphql.graphqlSync({ schema: graphql.buildSchema('type Query { a: Int }'), source: '{ a }' });`,
+  });
+  await bundle(cwd, 'app.mjs', { format: 'esm', external: ['spanlight/*'] });
+  const { receiver, stderr } = await run(cwd, [...REGISTER, 'app.mjs']);
+  expect([receiver.spans().map(({ name }) => name), stderr]).toEqual([names, '']);
 });
 
 describe('SPANLIGHT_INSTRUMENTATIONS=official', () => {

@@ -28,8 +28,3 @@ export function optionalNames(name: string, value: readonly string[] | undefined
 export function optionalText(name: string, value: string | undefined, fallback: unknown): string | undefined {
   return stringOption(name, value) ?? (typeof fallback === 'string' ? fallback : undefined);
 }
-
-export function optionalBoolean(name: string, value: boolean | undefined): boolean | undefined {
-  if (value === undefined || typeof value === 'boolean') return value;
-  throw new TypeError(`${name} must be true or false, but is of type ${typeof value}`);
-}

@@ -26,16 +26,20 @@ export function subscribe<Message>(name: string, listener: (message: Message) =>
   return () => void channels.unsubscribe(name, safeListener);
 }
 
+/** The enabled instrumentations of a kind, newest first, in all copies of this package. */
+export function enabledOf(kind: string): Instrumentation[] {
+  const shared = globalThis as Record<symbol, Instrumentation[] | undefined>;
+  const key = Symbol.for(`spanlight.instrumentation.${kind}`);
+  shared[key] ??= [];
+  return shared[key];
+}
+
 /**
  * Starts an instrumentation of which only the newest traces, also among copies of this package, so that a
  * request gets one span. Disabling the newest hands over to the one before it.
  */
 export function enableExclusively(kind: string, start: (isNewest: () => boolean) => Stop[]): Instrumentation {
-  const shared = globalThis as Record<symbol, Instrumentation[] | undefined>;
-  const key = Symbol.for(`spanlight.instrumentation.${kind}`);
-  const enabled = shared[key] ?? [];
-  shared[key] = enabled;
-
+  const enabled = enabledOf(kind);
   const stops = start(() => enabled[0] === instrumentation);
   const instrumentation: Instrumentation = {
     disable(): void {

@@ -10,8 +10,8 @@ export interface Library {
   /** The function that `libraries/NAME.ts` exports. */
   readonly call: string;
   readonly packages: Readonly<Record<string, Supported>>;
-  /** A diagnostics channel that shows the library at work inside a bundle. The call then gets no exports. */
-  readonly channel?: string;
+  /** Diagnostics channels that show the library at work inside a bundle. The call then gets no exports. */
+  readonly channels?: readonly string[];
   /** The official instrumentation that records the same calls, without `@opentelemetry/instrumentation-`. */
   readonly official: readonly string[];
 }
@@ -26,7 +26,7 @@ export const LIBRARIES = {
   postgres: {
     call: 'instrumentPostgres',
     packages: { postgres: { from: '3.4.0', lastMajor: 4, files: ['src/query.js', 'cjs/src/query.js'] } },
-    channel: 'tracing:postgres:query:start',
+    channels: ['tracing:postgres:query:start'],
     official: [],
   },
   mysql2: {
@@ -67,7 +67,8 @@ export const LIBRARIES = {
         files: ['execution/execute.js', 'execution/execute.mjs', 'index.mjs', '__dev__/index.mjs'],
       },
     },
-    channel: 'tracing:graphql:execute:start',
+    // An operation that has started is too late to trace, but parsing or validation nearly always comes first.
+    channels: ['parse', 'validate', 'execute'].map((step) => `tracing:graphql:${step}:start`),
     official: ['graphql'],
   },
   kafkajs: {

@@ -1,7 +1,7 @@
 import { leaveAlone } from '../library.ts';
 import type { InstrumentationOptions } from '../options.ts';
 import { isAtLeast } from '../releases.ts';
-import { type Instrumentation, type Stop, subscribe } from '../subscribe.ts';
+import { enabledOf, type Instrumentation, type Stop, subscribe } from '../subscribe.ts';
 import { LIBRARIES, type Library, type LibraryName, type Supported } from './catalog.ts';
 import { watchModules } from './module-hook.ts';
 
@@ -74,9 +74,12 @@ export function instrumentLibraries(
 
   const names = Object.keys(chosen) as LibraryName[];
   for (const name of names) {
-    const { channel }: Library = LIBRARIES[name];
-    if (channel !== undefined)
-      stops.push(subscribe(channel, () => met.has(name) || instrument(name, undefined)));
+    const { channels = [] }: Library = LIBRARIES[name];
+    // The application may have made the library's call itself, with options of its own.
+    const wake = (): void => {
+      if (!met.has(name) && enabledOf(name).length === 0) instrument(name, undefined);
+    };
+    for (const channel of channels) stops.push(subscribe(channel, wake));
   }
   if (names.length > 0) {
     stops.push(

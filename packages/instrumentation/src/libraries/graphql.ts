@@ -1,7 +1,8 @@
+import { booleanOption } from '@spanlight/common';
 import { traceChannels } from '../graphql/channels.ts';
 import { type ExecuteModule, traceExecute } from '../graphql/execute.ts';
 import { instrumentLibrary } from '../library.ts';
-import { type InstrumentationOptions, openTelemetryOf, optionalBoolean } from '../options.ts';
+import { type InstrumentationOptions, openTelemetryOf } from '../options.ts';
 import type { Instrumentation } from '../subscribe.ts';
 import { VERSION } from '../version.ts';
 
@@ -16,7 +17,7 @@ export function instrumentGraphql(
   exports: unknown,
   options: GraphqlInstrumentationOptions = {},
 ): Instrumentation {
-  const resolvers = optionalBoolean('resolvers', options.resolvers) ?? false;
+  const resolvers = booleanOption('resolvers', options.resolvers, false);
   const tracer = openTelemetryOf(options).tracerProvider.getTracer(
     '@spanlight/instrumentation/graphql',
     VERSION,
@@ -24,6 +25,6 @@ export function instrumentGraphql(
   const module = (exports as { default?: object } | undefined)?.default ?? exports;
   // Both versions may be installed, so neither takes over from the other.
   return module === undefined || 'experimentalExecuteIncrementally' in Object(module)
-    ? instrumentLibrary('graphql 17', (isNewest) => traceChannels(tracer, resolvers, isNewest))
-    : instrumentLibrary('graphql', () => traceExecute(module as ExecuteModule, tracer, resolvers));
+    ? instrumentLibrary('graphql', (isNewest) => traceChannels(tracer, resolvers, isNewest))
+    : instrumentLibrary('graphql 16', () => traceExecute(module as ExecuteModule, tracer, resolvers));
 }
