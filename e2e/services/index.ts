@@ -15,4 +15,11 @@ export { startPostgres } from './postgres.ts';
 export type { Database, Service } from './process.ts';
 export { type Prometheus, type PrometheusSample, startPrometheus } from './prometheus.ts';
 export { type OtlpJson, type RecordingCollector, startRecordingCollector } from './recording-collector.ts';
-export { type Redis, type RedisCluster, type RedisOptions, startRedis, startRedisCluster } from './redis.ts';
+export {
+  type Redis,
+  type RedisCluster,
+  type RedisOptions,
+  startRedis,
+  startRedisCluster,
+  startRedisSentinel,
+} from './redis.ts';

@@ -71,6 +71,22 @@ export async function startRedisCluster(options: RedisOptions = {}): Promise<Red
   return { nodes, urls: nodes.map((node) => node.url), stop };
 }
 
+/** Starts a Redis server, and a sentinel that knows it as `primary`. */
+export async function startRedisSentinel(): Promise<{ port: number; stop(): Promise<void> }> {
+  const primary = await startRedis();
+  const port = await freePort();
+  const directory = makeDirectory('sentinel');
+  const config = `bind ${host}\nport ${port}\nsentinel monitor primary ${host} ${primary.port} 1\n`;
+  const sentinel = await launch({
+    name: 'Redis Sentinel',
+    command: systemPath('redis', 'redis-server'),
+    args: [directory.write('sentinel.conf', config), '--sentinel'],
+    directory,
+    ready: /\+monitor/,
+  });
+  return { port, stop: () => sentinel.stop().then(primary.stop) };
+}
+
 async function startNode({ password, tls }: RedisOptions, clusterArgs: string[]): Promise<Redis> {
   const command = systemPath('redis', 'redis-server');
   const port = await freePort();

@@ -8,6 +8,7 @@ import {
   startPostgres,
   startRedis,
   startRedisCluster,
+  startRedisSentinel,
 } from '../../services/index.ts';
 import { node24 } from '../../support/index.ts';
 import { besideLibraries, CELLS, REGISTER } from '../beside.ts';
@@ -20,20 +21,22 @@ const beside = besideLibraries(join(import.meta.dirname, 'fixtures'));
 let servers;
 let env;
 beforeAll(async () => {
-  const [postgres, mariadb, mongodb, redis, cluster] = await Promise.all([
+  const [postgres, mariadb, mongodb, redis, cluster, sentinel] = await Promise.all([
     startPostgres(),
     startMariadb(),
     startMongodb(),
     startRedis({ password: 'secret-password' }),
     startRedisCluster(),
+    startRedisSentinel(),
   ]);
-  servers = { postgres, mariadb, mongodb, redis, cluster };
+  servers = { postgres, mariadb, mongodb, redis, cluster, sentinel };
   env = {
     POSTGRES_URL: postgres.url,
     MARIADB_URL: mariadb.url,
     MONGODB_URL: mongodb.url,
     REDIS_URL: redis.url,
     REDIS_CLUSTER_URL: cluster.urls[0],
+    SENTINEL_PORT: String(sentinel.port),
     CLOSED_PORT: String(await freePort()),
     // pg warns of the concurrent queries on one client.
     NODE_NO_WARNINGS: '1',
@@ -128,6 +131,25 @@ test('a minified bundle is traced through the explicit calls', async () => {
   expectScenarios(spans, { same: SAME_CALLS }, ({ name }) => name);
 });
 
+test('each pool measures how long its callers wait', async () => {
+  const { metrics, stdout } = await run('newest', [...REGISTER, 'main.cjs', 'waits=pg']);
+  const waits = metrics
+    .filter(({ name }) => name === 'db.client.connection.wait_time')
+    .map(({ scope, histogram }) => ({ library: scope.name.split('/').at(-1), ...histogram.dataPoints[0] }));
+  // postgres publishes the waits of queries alone, and mongodb also takes a connection to connect and to close.
+  expect(Object.fromEntries(waits.map(({ library, count }) => [library, Number(count)]))).toEqual({
+    pg: 2,
+    postgres: 1,
+    mysql2: 2,
+    redis: 2,
+    mongodb: 4,
+  });
+  for (const { library, max } of waits) {
+    expect(max, library).toBeGreaterThan(0.1);
+    expect(max, library).toBeLessThan(JSON.parse(stdout).seconds);
+  }
+});
+
 describe('the same calls to each library', () => {
   const OFFICIAL = ['--require', './official.cjs'];
   const official = { OTEL_NODE_ENABLED_INSTRUMENTATIONS: 'pg,mysql2,ioredis,redis,mongodb' };
@@ -170,12 +192,12 @@ describe('the same calls to each library', () => {
           [...Object.values(attributes), Number(count ?? asInt ?? asDouble ?? 0)].join(' '),
         );
     const { postgres, mariadb, mongodb } = servers;
-    for (const pool of [
-      `127.0.0.1:${postgres.port}/postgres`,
-      `127.0.0.1:${mariadb.port}/shop`,
-      `127.0.0.1:${mongodb.port}`,
+    for (const [pool, waits] of [
+      [`127.0.0.1:${postgres.port}/postgres`, 2],
+      [`127.0.0.1:${mariadb.port}/shop`, 2],
+      [`127.0.0.1:${mongodb.port}`, 3],
     ]) {
-      expect(measured('wait_time')).toContain(`${pool} 2`);
+      expect(measured('wait_time')).toContain(`${pool} ${waits}`);
       expect(measured('count')).toEqual(expect.arrayContaining([`${pool} idle 1`, `${pool} used 0`]));
       expect(measured('pending_requests')).toContain(`${pool} 0`);
       expect(measured('max')).toContain(`${pool} 3`);

@@ -17,15 +17,20 @@ function refusal(code: unknown, description?: unknown): Failure {
   return { type: String(code), statusCode: String(code), description: textOf(description) };
 }
 
-/** Constraints, transactions, resources, cancellation and unknown names: these messages quote no value. */
-const POSTGRES_WITHOUT_VALUES = /^(?:23|25|40|53|57|42(?!601))/;
+/** Constraints, transactions, resources and cancellation: these messages quote no value. */
+const POSTGRES_WITHOUT_VALUES = /^(?:23|25|40|53|57)/;
+/** These report a name in the query. With the same codes, others quote a value, as in `nextval($1)`. */
+const POSTGRES_ABOUT_NAMES =
+  /^(?:parserOpenTable|errorMissing(?:Column|RTE)|checkInsertTargets|ParseFuncOrColumn|op_error)$/;
 const REDIS_REPLY = /^(?:Reply|Simple|Blob)Error$|^ErrorReply$/;
 
 /** A server's message often quotes the value that it refused, so it is left out unless it is known not to. */
 const REFUSALS: Record<System, (error: Fields) => Failure | undefined> = {
   postgresql({ severity, code, message, routine }) {
     if (severity === undefined || typeof code !== 'string') return undefined;
-    const isSafe = POSTGRES_WITHOUT_VALUES.test(code) && routine !== 'exec_stmt_raise';
+    const isSafe = POSTGRES_WITHOUT_VALUES.test(code)
+      ? routine !== 'exec_stmt_raise'
+      : POSTGRES_ABOUT_NAMES.test(String(routine));
     return refusal(code, isSafe ? message : undefined);
   },
   mysql: ({ sqlMessage, errno, code }) => (sqlMessage === undefined ? undefined : refusal(errno, code)),

@@ -1,6 +1,6 @@
 import { context, isTracingSuppressed } from '@spanlight/api';
-import { type Class, exported } from '../db/exports.ts';
 import { guarded } from '../errors.ts';
+import { type Class, exported } from '../exports.ts';
 import { isGrpc } from '../http/http2-stream.ts';
 import { instrumentLibrary, leaveAlone } from '../library.ts';
 import type { InstrumentationOptions } from '../options.ts';

@@ -1,5 +1,5 @@
-import { exported } from '../db/exports.ts';
 import { guarded } from '../errors.ts';
+import { exported } from '../exports.ts';
 import { activeRequest, routeMatched } from '../http/route.ts';
 import { instrumentLibrary, leaveAlone } from '../library.ts';
 import { type Method, wrapMethod } from '../patch.ts';

@@ -1,8 +1,8 @@
 import { onMicrotask } from '@spanlight/common';
 import { type Call, startCall } from '../db/call.ts';
-import { type Class, exported } from '../db/exports.ts';
 import { batchName, type Command, operationName, startBatch, startCommand } from '../db/redis-commands.ts';
 import { type Database, DatabaseTelemetry } from '../db/telemetry.ts';
+import { type Class, exported } from '../exports.ts';
 import { instrumentLibrary } from '../library.ts';
 import type { InstrumentationOptions } from '../options.ts';
 import { type Method, watchOfficial, wrapMethod } from '../patch.ts';
@@ -32,7 +32,7 @@ interface Client {
     db?: number;
     sentinels?: unknown;
     connectionName?: string | null;
-    retryStrategy?: unknown;
+    enableReadyCheck?: boolean;
     enableAutoPipelining?: boolean;
   };
   _autoPipelines?: Map<string, Pipeline>;
@@ -98,14 +98,14 @@ export function instrumentIoredis(ioredis: unknown, options: InstrumentationOpti
   }
 
   function isHousekeeping(client: Client, { name, args }: Command): boolean {
-    const { connectionName, retryStrategy } = client.options;
+    const { connectionName, enableReadyCheck } = client.options;
     return (
       (client.status === 'connect' && HANDSHAKE.test(name)) ||
       (restoring.has(client) && RESTORATION.test(name)) ||
       name === 'asking' ||
       (name === 'client' && args[0] === 'SETINFO') ||
       connectionName?.startsWith('ioredis-cluster(') === true ||
-      (retryStrategy === null && (name === 'sentinel' || args[0] === '+switch-master'))
+      (enableReadyCheck === false && (name === 'sentinel' || args[0] === '+switch-master'))
     );
   }
 

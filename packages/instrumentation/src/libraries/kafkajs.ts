@@ -1,4 +1,5 @@
 import { guarded } from '../errors.ts';
+import { type Class, exported } from '../exports.ts';
 import { isClaimed } from '../kafka/claims.ts';
 import { traceRunsWhile } from '../kafka/consumer.ts';
 import { traceSendsWhile } from '../kafka/producer.ts';
@@ -6,11 +7,6 @@ import { instrumentLibrary } from '../library.ts';
 import { type InstrumentationOptions, openTelemetryOf } from '../options.ts';
 import { watchOfficial, wrapMethod } from '../patch.ts';
 import type { Instrumentation, Stop } from '../subscribe.ts';
-
-interface KafkaJs {
-  readonly default?: KafkaJs;
-  readonly Kafka: { readonly prototype: object };
-}
 
 type Trace = (client: object, isOn: () => boolean, config: { groupId?: string } | undefined) => void;
 
@@ -38,7 +34,7 @@ function traceClients(kafka: object, factory: 'producer' | 'consumer', trace: Tr
 export function instrumentKafkajs(exports: unknown, options: InstrumentationOptions = {}): Instrumentation {
   const openTelemetry = openTelemetryOf(options);
   return instrumentLibrary('kafkajs', function* attach() {
-    const { prototype } = ((exports as KafkaJs).default ?? (exports as KafkaJs)).Kafka;
+    const { prototype } = exported<Class>(exports, 'Kafka');
     yield traceClients(prototype, 'producer', (producer, isOn) =>
       traceSendsWhile(isOn, producer, { openTelemetry }),
     );

@@ -1,9 +1,10 @@
 import { context } from '@spanlight/api';
 import { monotonicMillis } from '@spanlight/common';
 import { bindCallbacks, Call, inContext, startCall } from '../db/call.ts';
-import { type Class, exported, ownerOf } from '../db/exports.ts';
 import { PoolMetrics } from '../db/pools.ts';
 import { type Database, DatabaseTelemetry } from '../db/telemetry.ts';
+import { guarded } from '../errors.ts';
+import { type Class, exported, ownerOf } from '../exports.ts';
 import { instrumentLibrary, leaveAlone } from '../library.ts';
 import type { InstrumentationOptions } from '../options.ts';
 import { type Method, watchOfficial, wrapMethod } from '../patch.ts';
@@ -195,7 +196,16 @@ export function instrumentMongodb(mongodb: unknown, options: InstrumentationOpti
           return client;
         });
       };
-    yield wrapMethod(ownerOf(exported(mongodb, 'MongoClient'), 'connect'), 'connect', connecting);
+    // A call that is made while the client connects may be sent before `connect` resolves.
+    const announcing = (emit: Method): Method =>
+      function (this: { topology?: Topology }, ...args) {
+        if (args[0] === 'connectionPoolCreated')
+          guarded('Finding the pools of mongodb', () => discover(this.topology));
+        return emit.apply(this, args);
+      };
+    const client = ownerOf(exported(mongodb, 'MongoClient'), 'connect');
+    yield wrapMethod(client, 'connect', connecting);
+    yield wrapMethod(client, 'emit', announcing);
     yield () => {
       stopped = true;
       attached?.disable();

@@ -1,11 +1,11 @@
 import type { EventEmitter } from 'node:events';
-import { context } from '@spanlight/api';
+import { type Context, context } from '@spanlight/api';
 import { monotonicMillis } from '@spanlight/common';
 import { bindCallbacks, Call, inContext, keepingContext, startCall } from '../db/call.ts';
-import { type Class, exported, ownerOf } from '../db/exports.ts';
 import { PoolMetrics } from '../db/pools.ts';
 import { sqlOperations } from '../db/sql.ts';
 import { type Database, DatabaseTelemetry } from '../db/telemetry.ts';
+import { type Class, exported, ownerOf } from '../exports.ts';
 import { instrumentLibrary } from '../library.ts';
 import type { InstrumentationOptions } from '../options.ts';
 import { type Method, watchOfficial, wrapMethod } from '../patch.ts';
@@ -50,9 +50,15 @@ function runStreamed(call: Call, connection: Connection, run: () => unknown): un
       calls.clear();
     });
   }
-  const command = run() as EventEmitter | undefined;
-  if (command === undefined) return command;
+  // A closed connection reports its error during the call.
   calls.add(call);
+  let command: EventEmitter | undefined;
+  try {
+    command = run() as EventEmitter | undefined;
+  } finally {
+    if (command === undefined) calls.delete(call);
+  }
+  if (command === undefined) return command;
   wrapMethod(command, 'emit', (emit) => (event, ...args) => {
     if (event === 'error' || event === 'end') {
       calls.delete(call);
@@ -138,6 +144,8 @@ export function instrumentMysql2(mysql2: unknown, options: InstrumentationOption
     yield pools.stop;
     /** The query that is asking for a connection. It gets its span here if there is none to be had. */
     let asking: Sql;
+    /** When a connection is lost, the pool asks itself again for the next caller in its queue. */
+    const waiting = new WeakMap<Method, Context>();
     yield wrapMethod(
       pool,
       'getConnection',
@@ -146,17 +154,18 @@ export function instrumentMysql2(mysql2: unknown, options: InstrumentationOption
           const [sql, caller, since] = [asking, context.active(), monotonicMillis()];
           asking = undefined;
           if (typeof callback !== 'function') return original.call(this, callback);
+          const waiter = waiting.get(callback);
+          if (waiter !== undefined) return context.with(waiter, original, this, callback);
           const database = databaseOf(this.config.connectionConfig);
           pools.watch(this, database.name);
-          return original.call(
-            this,
-            inContext(caller, (...args) => {
-              if (!args[0]) pools.waited(this, since);
-              else if (sql)
-                startCall(() => new Call(operationOf(database, textOf(sql)), caller, since))?.end(args[0]);
-              return callback(...args);
-            }),
-          );
+          const served = inContext(caller, (...args) => {
+            if (!args[0]) pools.waited(this, since);
+            else if (sql)
+              startCall(() => new Call(operationOf(database, textOf(sql)), caller, since))?.end(args[0]);
+            return callback(...args);
+          });
+          waiting.set(served, caller);
+          return original.call(this, served);
         },
     );
     for (const name of ['query', 'execute']) {

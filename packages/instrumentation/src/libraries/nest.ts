@@ -1,5 +1,5 @@
-import { type Class, exported } from '../db/exports.ts';
 import { guarded } from '../errors.ts';
+import { type Class, exported } from '../exports.ts';
 import { activeRequest } from '../http/route.ts';
 import { instrumentLibrary } from '../library.ts';
 import { type Method, wrapMethod } from '../patch.ts';

@@ -1,11 +1,11 @@
 import { type Context, context } from '@spanlight/api';
 import { monotonicMillis } from '@spanlight/common';
 import { bindCallbacks, Call, inContext, keepingContext, startCall } from '../db/call.ts';
-import { type Class, exported, ownerOf } from '../db/exports.ts';
 import { PoolMetrics } from '../db/pools.ts';
 import { sqlOperations } from '../db/sql.ts';
 import { type Database, DatabaseTelemetry } from '../db/telemetry.ts';
 import { guarded } from '../errors.ts';
+import { type Class, exported, ownerOf } from '../exports.ts';
 import { instrumentLibrary } from '../library.ts';
 import type { InstrumentationOptions } from '../options.ts';
 import { type Method, watchOfficial, wrapMethod } from '../patch.ts';
@@ -18,6 +18,13 @@ interface Client {
   connection?: { parsedStatements?: Record<string, string> };
 }
 
+const CALLER: unique symbol = Symbol.for('spanlight.pg.caller');
+
+/** A request for a connection, in a pool's queue. */
+interface Request {
+  [CALLER]?: Context;
+}
+
 interface Pool {
   totalCount: number;
   idleCount: number;
@@ -25,6 +32,8 @@ interface Pool {
   ending: boolean;
   options: { max: number };
   _clients?: Client[];
+  _pendingQueue?: Request[];
+  listenerCount(event: string): number;
 }
 
 /** A query's config, or an object that submits itself, such as a cursor. */
@@ -36,6 +45,23 @@ interface Query {
   submit?: unknown;
   read?: unknown;
   cursor?: { text?: string };
+}
+
+// pool.query calls pool.connect, whose callback calls client.query. Each step hands on to the next one
+// synchronously through these, which spares a pooled query two changes of the async context. They belong to no
+// one copy of pg, since several may share one pg-pool.
+let poolQuery: Query | string | undefined;
+let poolCaller: Context | undefined;
+
+/** A pool serves a request when another caller makes room. Its listeners and hooks work for the one that waited. */
+function inWaitersContext(
+  original: Method,
+  pool: Pool,
+  args: unknown[],
+  request: Request | undefined,
+): unknown {
+  const caller = request?.[CALLER];
+  return caller ? context.with(caller, original, pool, ...args) : original.apply(pool, args);
 }
 
 function textOf(query: Query | string, client: Client | undefined): unknown {
@@ -76,11 +102,6 @@ export function instrumentPg(pg: unknown, options: InstrumentationOptions = {}):
     }
     return database;
   }
-
-  // pool.query calls pool.connect, whose callback calls client.query. Each step hands on to the next one
-  // synchronously through these, which spares a pooled query two changes of the async context.
-  let poolQuery: Query | string | undefined;
-  let poolCaller: Context | undefined;
 
   function traceQuery(original: Method, client: Client, args: unknown[]): unknown {
     const [query, values, last] = args as [Query | string, unknown, unknown];
@@ -146,6 +167,8 @@ export function instrumentPg(pg: unknown, options: InstrumentationOptions = {}):
         }
       });
     }
+    const request = pool._pendingQueue?.at(-1);
+    if (request !== undefined) request[CALLER] ??= caller;
     // Only a client knows what the pool's options and the environment come to.
     const client = databases.has(pool) ? undefined : pool._clients?.[0];
     if (client !== undefined) {
@@ -185,6 +208,22 @@ export function instrumentPg(pg: unknown, options: InstrumentationOptions = {}):
       (original) =>
         function (this: Pool, callback) {
           return isOfficial() ? original.call(this, callback) : traceConnect(original, this, callback, pools);
+        },
+    );
+    yield wrapMethod(
+      pool,
+      'newClient',
+      (original) =>
+        function (this: Pool, ...args) {
+          return inWaitersContext(original, this, args, args[0]);
+        },
+    );
+    yield wrapMethod(
+      pool,
+      '_acquireClient',
+      (original) =>
+        function (this: Pool, ...args) {
+          return inWaitersContext(original, this, args, this.listenerCount('acquire') ? args[1] : undefined);
         },
     );
     yield wrapMethod(

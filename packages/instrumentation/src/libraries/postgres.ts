@@ -1,9 +1,9 @@
 import { Call, keepingContext, startCall } from '../db/call.ts';
-import type { Class } from '../db/exports.ts';
 import { createWaitTime, POOL_NAME } from '../db/pools.ts';
 import { sqlOperations } from '../db/sql.ts';
 import { DatabaseTelemetry } from '../db/telemetry.ts';
 import { guarded } from '../errors.ts';
+import type { Class } from '../exports.ts';
 import { instrumentLibrary } from '../library.ts';
 import type { InstrumentationOptions } from '../options.ts';
 import { type Method, wrapMethod } from '../patch.ts';
@@ -79,8 +79,8 @@ export function instrumentPostgres(postgres: unknown, options: InstrumentationOp
   const followed = new WeakMap<Query, { call: Call; resolve?: Method }>();
 
   function follow(query: Query): void {
-    // The library's own queries have a handler without `debug`.
-    if (!query.executed && 'debug' in query.handler) {
+    // The library's own queries have a handler without `debug`. So has that of a file, which has no text yet.
+    if (!query.executed && ('debug' in query.handler || query.strings.length === 0)) {
       const call = startCall(
         (caller) => new Call(operationOf(unknownServer, query.strings.join('?')), caller),
       );

@@ -1,10 +1,10 @@
 import { type Context, context } from '@spanlight/api';
 import { monotonicMillis } from '@spanlight/common';
 import { type Call, inContext, startCall } from '../db/call.ts';
-import { type Class, exported, ownerOf } from '../db/exports.ts';
 import { PoolMetrics } from '../db/pools.ts';
 import { batchName, type Command, startBatch, startCommand } from '../db/redis-commands.ts';
 import { type Database, DatabaseTelemetry } from '../db/telemetry.ts';
+import { type Class, exported, ownerOf } from '../exports.ts';
 import { instrumentLibrary } from '../library.ts';
 import type { InstrumentationOptions } from '../options.ts';
 import { type Method, watchOfficial, wrapMethod } from '../patch.ts';
@@ -45,7 +45,7 @@ const withoutOptions = (args: unknown[]): unknown[] =>
 function commandOfMethod(method: string, given: unknown[]): Command {
   const [name = '', subcommand] = method.split('_');
   const args = withoutOptions(given)
-    .filter((arg) => typeof arg !== 'function')
+    .filter((arg) => typeof arg !== 'function' && typeof arg !== 'boolean')
     .flat();
   return { name, args: HAS_SUBCOMMANDS.test(name) ? [subcommand, ...args] : args };
 }
@@ -55,6 +55,7 @@ function isDiscovery({ name, args }: Command): boolean {
   return (
     name === 'ASKING' ||
     name === 'SENTINEL' ||
+    (name === 'PSUBSCRIBE' && args[0] === 'switch-master') ||
     (name === 'CLUSTER' && (args[0] === 'SLOTS' || args[0] === 'NODES'))
   );
 }

@@ -1,5 +1,5 @@
 import { type Context, context } from '@spanlight/api';
-import { type Class, exported } from '../db/exports.ts';
+import { type Class, exported } from '../exports.ts';
 import { instrumentLibrary } from '../library.ts';
 import { type Method, wrapMethod } from '../patch.ts';
 import type { Instrumentation } from '../subscribe.ts';

@@ -1,6 +1,7 @@
 import { type Context, context, type SpanContext } from '@spanlight/api';
 import { epochMillis } from '@spanlight/common';
 import { guarded } from '../errors.ts';
+import { exported } from '../exports.ts';
 import { instrumentLibrary } from '../library.ts';
 import { isOwnWork, LogBridge, type LoggerInstrumentationOptions, traceFlagsOf } from '../logs/bridge.ts';
 import { severityOfName } from '../logs/severity.ts';
@@ -8,10 +9,6 @@ import { type Info, recordOfInfo } from '../logs/winston-line.ts';
 import { sendsRecords, type Transport, whenWritten } from '../logs/winston-transports.ts';
 import { type Method, wrapMethod } from '../patch.ts';
 import type { Instrumentation } from '../subscribe.ts';
-
-interface Winston {
-  createLogger(): object;
-}
 
 interface WinstonLogger {
   readonly transports: readonly Transport[];
@@ -92,13 +89,9 @@ export function instrumentWinston(
 ): Instrumentation {
   const bridge = new LogBridge('winston', options);
   return instrumentLibrary('winston', function* attach() {
-    // winston has a `default` of its own, which is something else.
-    const winston =
-      'createLogger' in (exports as object)
-        ? (exports as Winston)
-        : (exports as { default: Winston }).default;
+    const createLogger = exported<() => object>(exports, 'createLogger');
     // Each logger has a class of its own. The one behind it is not exported by every version.
-    const shared = Object.getPrototypeOf(Object.getPrototypeOf(winston.createLogger()));
+    const shared = Object.getPrototypeOf(Object.getPrototypeOf(createLogger()));
     yield wrapMethod(shared, 'write', (write) => writing(bridge, write));
     if (!bridge.sends) return;
     yield wrapMethod(shared, '_transform', transforming);
