@@ -8,7 +8,7 @@ import { expect, onTestFinished, test } from 'vitest';
 
 const GRPC = { ':status': 200, 'content-type': 'application/grpc' };
 
-async function clientOf(onStream) {
+async function clientOf(onStream, options = {}) {
   const server = createServer().on('stream', (stream, headers) =>
     onStream(
       stream.on('error', () => {}),
@@ -17,7 +17,7 @@ async function clientOf(onStream) {
   );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const endpoint = `http://127.0.0.1:${server.address().port}`;
-  const client = otlpTransport('traces', { protocol: 'grpc', endpoint, compression: 'none' });
+  const client = otlpTransport('traces', { protocol: 'grpc', endpoint, ...options });
   onTestFinished(() => {
     client.close();
     server.close();
@@ -73,12 +73,53 @@ test('a response that ends without its status is no success', async () => {
     stream.resume().respond(GRPC);
     stream.end(Buffer.alloc(5));
   });
-  expect(await client.send(request)).toMatchObject({ status: 'failure', retryable: true });
+  expect(await client.send(request)).toMatchObject({ status: 'failure', retryable: false });
 });
 
-test('a refused stream may be retried', async () => {
-  const client = await clientOf((stream) => stream.close(constants.NGHTTP2_REFUSED_STREAM));
-  expect(await client.send(request)).toMatchObject({ status: 'failure', retryable: true });
+test.each([
+  ['REFUSED_STREAM', 'UNAVAILABLE', true],
+  ['CANCEL', 'CANCELLED', true],
+  ['INTERNAL_ERROR', 'INTERNAL', false],
+  ['PROTOCOL_ERROR', 'INTERNAL', false],
+  ['ENHANCE_YOUR_CALM', 'RESOURCE_EXHAUSTED', false],
+  ['INADEQUATE_SECURITY', 'PERMISSION_DENIED', false],
+])('a stream reset with %s is %s, retryable: %s', async (code, name, retryable) => {
+  let calls = 0;
+  const client = await clientOf((stream) =>
+    calls++ === 0 ? succeed(stream) : stream.close(constants[`NGHTTP2_${code}`]),
+  );
+  await client.send(request);
+  const result = await client.send(request);
+  expect(result).toEqual({ status: 'failure', retryable, error: expect.anything() });
+  expect(result.error.message).toContain(`answered ${name}`);
+  // Only a refused stream is known to be unread.
+  expect(calls).toBe(code === 'REFUSED_STREAM' ? 3 : 2);
+});
+
+test.each(['ends', 'stalls'])('a 401 without a gRPC status is final, if the stream then %s', async (then) => {
+  const client = await clientOf(
+    (stream) => stream.resume().respond({ ...GRPC, ':status': 401 }, { endStream: then === 'ends' }),
+    { timeoutMillis: 1500 },
+  );
+  expect(await client.send(request)).toMatchObject({
+    retryable: false,
+    error: { message: expect.stringContaining('HTTP 401') },
+  });
+});
+
+test('binary metadata goes as base64, and a host header as the authority', async () => {
+  let seen;
+  const headers = { 'raw-bin': 'a b!', 'ready-bin': 'AAE=', host: 'a.test' };
+  const client = await clientOf(
+    (stream, received) => {
+      seen = received;
+      succeed(stream);
+    },
+    { headers },
+  );
+  await client.send(request);
+  expect(seen).toMatchObject({ 'raw-bin': 'YSBiIQ', 'ready-bin': 'AAE=', ':authority': 'a.test' });
+  expect(seen).not.toHaveProperty('host');
 });
 
 test('after GOAWAY the call under way finishes and the next takes a new connection', async () => {

@@ -14,6 +14,7 @@ export { freePort } from './ports.ts';
 export { startPostgres } from './postgres.ts';
 export type { Database, Service } from './process.ts';
 export { type Prometheus, type PrometheusSample, startPrometheus } from './prometheus.ts';
+export { startProxy } from './proxy.ts';
 export { type OtlpJson, type RecordingCollector, startRecordingCollector } from './recording-collector.ts';
 export {
   type Redis,

@@ -44,6 +44,16 @@ describe('a response', () => {
       `HTTP/1.1 100 Continue\r\n\r\nHTTP/1.1 103 Hints\r\nContent-Length: 9\r\n\r\n${OK}Content-Length: 1\r\n\r\nx`,
       [200, 'x', true],
     ],
+    ['after a spare line', `\r\n${OK}Content-Length: 1, 1\r\n\r\nx`, [200, 'x', true]],
+    ['with a folded header', `${OK}Content-Length:\r\n 1\r\n\r\nx`, [200, 'x', true]],
+    ['with a line that is no header', `${OK}no colon\r\nContent-Length: 1\r\n\r\nx`, [200, 'x', false]],
+    ['with two lengths', `${OK}Content-Length: 1\r\nContent-Length: 2\r\n\r\n`, [200, '', false]],
+    [
+      'with two framings',
+      `${OK}Content-Length: 9\r\nTransfer-Encoding: chunked\r\n\r\n0\r\n\r\n`,
+      [200, '', false],
+    ],
+    ['whose headers break off', `${OK}Content-Le`, [200, '', false]],
     ['whose body breaks off', `${OK}Content-Length: 5\r\n\r\nhe`, [200, '', false]],
     ['whose chunks are broken', `${CHUNKED}2\r\nhello\r\n0\r\n\r\n`, [200, '', false]],
     ['that is too large', `${CHUNKED}${'1\r\nx\r\n'.repeat(101)}`, [200, undefined, false]],
@@ -57,16 +67,17 @@ describe('a response', () => {
     );
   });
 
+  test('with endless headers still has its status', () => {
+    expect(read(OK + 'A: b\r\n'.repeat(20_000))).toEqual([200, '', false]);
+  });
+
   test('followed by more bytes retires its connection', () => {
     expect(read(`${OK}Content-Length: 0\r\n\r\n${OK}`)).toEqual([200, '', false]);
   });
 
   test.each([
     ['SSH-2.0-OpenSSH\r\n', 'not HTTP/1'],
-    [`${OK}Content-Length: 1\r\nContent-Length: 2\r\n\r\n`, 'Content-Length'],
-    [`${OK}no colon\r\n\r\n`, 'without a name'],
-    [`${OK}Content-Le`, 'without an answer'],
-    [OK + 'A: b\r\n'.repeat(20_000), 'too long'],
+    ['HTTP/1.1 20', 'without an answer'],
     ['HTTP/1.1 100 Continue\r\n\r\n'.repeat(20_000), 'too long'],
   ])('with a head that is no HTTP is refused: %#', (text, message) => {
     expect(() => read(text)).toThrow(message);

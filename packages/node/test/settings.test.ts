@@ -161,7 +161,7 @@ describe('variables', () => {
     fc.assert(
       fc.property(fc.dictionary(fc.constantFrom(...names), value), (env) => {
         for (const warning of from(env).warnings)
-          expect(warning).toMatch(/(OTEL|SPANLIGHT|AWS)_\w+ is ignored: /);
+          expect(warning).toMatch(/(OTEL|SPANLIGHT|AWS)_\w+ (is ignored|may be wrong): /);
       }),
     );
   });

@@ -1,5 +1,5 @@
-import { booleanOption, invalidOption } from '@spanlight/common';
-import { GRPC_PATHS, type Signal } from '@spanlight/otlp';
+import { booleanOption, type GrpcTarget, invalidOption, parseGrpcTarget } from '@spanlight/common';
+import type { Signal } from '@spanlight/otlp';
 import { type TransportOptions, urlOption } from '../transport/options.ts';
 
 /** The part of a Node `Writable`, such as `process.stdout`, that an exporter uses. */
@@ -16,7 +16,7 @@ export interface OtlpExporterOptions extends TransportOptions {
   endpoint?: string | undefined;
   /** The whole URL, used as it is. It overrides `endpoint`. */
   url?: string | undefined;
-  /** Whether a gRPC address without a scheme is spoken to without TLS; false by default. */
+  /** Whether a gRPC address without a scheme is spoken to without TLS; by default only a Unix socket is. */
   insecure?: boolean | undefined;
   /** A file to append to, or a stream: each request goes there as a line of JSON, and not to the network. */
   output?: string | OutputStream | undefined;
@@ -34,12 +34,16 @@ export function httpUrl(
   return base;
 }
 
-/** gRPC fixes the path, so only the scheme, credentials, host and port count. */
-export function grpcUrl(signal: Signal, { url, endpoint, insecure }: OtlpExporterOptions): URL {
-  const defaultScheme = booleanOption('insecure', insecure, false) ? 'http://' : 'https://';
-  const address = String(url ?? endpoint ?? 'http://localhost:4317').replace(/^dns:\/\/\//, '');
-  const scheme = address.includes('://') ? '' : defaultScheme;
-  return new URL(GRPC_PATHS[signal], urlOption(url === undefined ? 'endpoint' : 'url', scheme + address));
+/** gRPC fixes the path, so of a URL only the scheme, credentials, host and port count. */
+export function grpcTarget({ url, endpoint, insecure, tls }: OtlpExporterOptions): GrpcTarget {
+  const hasCertificates = Object.values(tls ?? {}).some(Boolean);
+  const target = parseGrpcTarget(
+    String(url ?? endpoint ?? 'http://localhost:4317'),
+    (isLocal) => !booleanOption('insecure', insecure, isLocal && !hasCertificates),
+  );
+  if (target !== undefined) return target;
+  const name = url === undefined ? 'endpoint' : 'url';
+  throw new TypeError(`${name} must be a URL that starts with http:// or https://, or a gRPC target`);
 }
 
 export function outputOption(output: string | OutputStream): string | OutputStream {

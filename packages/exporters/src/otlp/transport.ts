@@ -1,10 +1,10 @@
 import { choiceOption, countOption, failure, Lazy } from '@spanlight/common';
-import { readReply, readResponse, type Signal } from '@spanlight/otlp';
+import { GRPC_PATHS, readReply, readResponse, type Signal } from '@spanlight/otlp';
 import type { ExportResult } from '@spanlight/sdk';
 import { HttpTransport } from '../transport/http.ts';
 import { transportSettings } from '../transport/options.ts';
 import type { Transport } from '../transport/transport.ts';
-import { grpcUrl, httpUrl, type OtlpExporterOptions, outputOption } from './options.ts';
+import { grpcTarget, httpUrl, type OtlpExporterOptions, outputOption } from './options.ts';
 
 /** Loads its code with the first request, so that an application pays only for the protocol that it uses. */
 function lazily(load: () => Promise<Transport>): Transport {
@@ -47,10 +47,12 @@ export function otlpTransport(signal: Signal, options: OtlpExporterOptions): Tra
     return lazily(async () => new (await import('./json-lines.ts')).JsonLinesTransport(signal, output));
   }
   if (protocol === 'grpc') {
-    const url = grpcUrl(signal, options);
+    const target = grpcTarget(options);
+    const url = new URL(GRPC_PATHS[signal], target.urls[0]);
     const settings = transportSettings(url, options);
     return lazily(
-      async () => new (await import('../transport/grpc.ts')).GrpcTransport(url, settings, readResponse),
+      async () =>
+        new (await import('../transport/grpc.ts')).GrpcTransport(url, target, settings, readResponse),
     );
   }
   const contentType = protocol === 'http/json' ? 'application/json' : 'application/x-protobuf';

@@ -16,7 +16,7 @@ import {
   type MetricReaderOptions,
   type Outcome,
 } from '@spanlight/sdk';
-import { gzip } from '../transport/gzip.ts';
+import { gzip } from '../transport/compression.ts';
 import { type ExpositionOptions, expose } from './exposition.ts';
 import { acceptsGzip, type Format, negotiate } from './negotiation.ts';
 import { refuse, ScrapeServer } from './server.ts';

@@ -7,6 +7,14 @@ const NAMES = (
 ).split(' ');
 const RETRYABLE = ['CANCELLED', 'DEADLINE_EXCEEDED', 'ABORTED', 'OUT_OF_RANGE', 'UNAVAILABLE', 'DATA_LOSS'];
 
+/** The codes that gRPC gives to HTTP/2's REFUSED_STREAM, CANCEL, ENHANCE_YOUR_CALM and INADEQUATE_SECURITY. */
+const RESETS: Readonly<Record<number, string>> = {
+  7: 'UNAVAILABLE',
+  8: 'CANCELLED',
+  11: 'RESOURCE_EXHAUSTED',
+  12: 'PERMISSION_DENIED',
+};
+
 /** Why a gRPC server did not take a request. */
 export interface GrpcRefusal {
   readonly name: string;
@@ -15,10 +23,18 @@ export interface GrpcRefusal {
   readonly retryAfterMillis: number | undefined;
 }
 
+/** For a call that the server ended without a status. `code` is the error of HTTP/2, or 0. */
+export function readReset(code: number): GrpcRefusal {
+  const name = RESETS[code] ?? 'INTERNAL';
+  const message =
+    code === 0 ? 'the call ended without a status' : `the stream was reset with HTTP/2 error ${code}`;
+  return { name, message, retryable: RETRYABLE.includes(name), retryAfterMillis: undefined };
+}
+
 /** Reads the trailers of a call that did not end with OK. */
 export function readRefusal(trailers: Readonly<Record<string, unknown>>): GrpcRefusal {
   const code = String(trailers['grpc-status']);
-  const name = NAMES[Number(code)] ?? `status ${code}`;
+  const name = (/^\d+$/.test(code) ? NAMES[Number(code)] : undefined) ?? `status ${code}`;
   const retryAfterMillis = readRetryDelay(
     Buffer.from(String(trailers['grpc-status-details-bin'] ?? ''), 'base64'),
   );

@@ -10,7 +10,8 @@ const USER_AGENT = `Spanlight/${VERSION} (JavaScript)`;
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
 /** These describe the body or the connection, which are the transport's business. */
-const RESERVED = /^(content-(type|length|encoding)|transfer-encoding|connection|keep-alive|upgrade|te)$/;
+const RESERVED =
+  /^(content-(type|length|encoding)|transfer-encoding|(proxy-)?connection|http2-settings|keep-alive|upgrade|te)$/;
 /** Shorter values are no secrets, and hiding them would garble the text. */
 const SHORTEST_SECRET = 6;
 /** Some backends take their key as a part of the path. No word is this long, and a gRPC service has dots. */
@@ -40,10 +41,31 @@ export function percentDecoded(component: string): string {
   }
 }
 
-function basicAuthorization({ username, password }: URL): RequestHeaders {
+function basicAuthorization({ username, password }: URL, header = 'authorization'): RequestHeaders {
   if (username === '' && password === '') return {};
   const credentials = Buffer.from(`${percentDecoded(username)}:${percentDecoded(password)}`);
-  return { authorization: `Basic ${credentials.toString('base64')}` };
+  return { [header]: `Basic ${credentials.toString('base64')}` };
+}
+
+export function proxyHeaders(proxy: URL | undefined): RequestHeaders {
+  return proxy ? basicAuthorization(proxy, 'proxy-authorization') : {};
+}
+
+/** Any header of the user's may be a credential, so none goes to an origin that the user did not name. */
+export const ANONYMOUS_HEADERS: RequestHeaders = { 'user-agent': USER_AGENT };
+
+/** gRPC wants the value of a `-bin` name in base64. One that is base64 already is taken to be encoded. */
+export function grpcMetadata({ host: _, ...given }: RequestHeaders): RequestHeaders {
+  const headers: Record<string, string> = given;
+  const unpadded = (text: string): string => text.replace(/={1,2}$/, '');
+  for (const [name, value] of Object.entries(headers)) {
+    if (
+      name.endsWith('-bin') &&
+      unpadded(Buffer.from(value, 'base64').toString('base64')) !== unpadded(value)
+    )
+      headers[name] = unpadded(Buffer.from(value).toString('base64'));
+  }
+  return headers;
 }
 
 /** Gives the headers of each request, with names in lower case. A fixed set is checked at once. */
@@ -71,7 +93,7 @@ export function headersOption(
 
 /** Servers like to quote the key that they refuse. */
 export function withoutCredentials(text: string, url: URL, headers: RequestHeaders): string {
-  const { 'user-agent': _, ...sent } = headers;
+  const { 'user-agent': _, host: _host, ...sent } = headers;
   const query = url.search.slice(1).split('&');
   const keys = url.pathname.split('/').filter((segment) => KEY_IN_PATH.test(segment));
   const inUrl = [

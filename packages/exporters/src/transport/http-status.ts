@@ -8,8 +8,10 @@ export function retryAdvice(
   retryAfter = '',
 ): { retryable: boolean; retryAfterMillis?: number | undefined } {
   if (!RETRYABLE_STATUSES.includes(status)) return { retryable: false };
+  // The obsolete asctime form of a date names no zone, and is in GMT too.
+  const date = / \d\d:\d\d:\d\d \d{4}$/.test(retryAfter) ? `${retryAfter} GMT` : retryAfter;
   const millis = /^\d+(\.\d+)?$/.test(retryAfter)
     ? Number(retryAfter) * 1000
-    : Date.parse(retryAfter) - epochMillis();
+    : Date.parse(date) - epochMillis();
   return { retryable: true, retryAfterMillis: millis > 0 ? millis : undefined };
 }

@@ -1,8 +1,7 @@
 import type { Socket } from 'node:net';
-import type { SecureContext } from 'node:tls';
 import { monotonicMillis } from '@spanlight/common';
+import type { Link } from './dialer.ts';
 import type { Http1Response, Http1ResponseReader } from './http1-response.ts';
-import { connect } from './socket.ts';
 
 /** Shorter than the time after which load balancers forget a quiet connection without a word. */
 const IDLE_MILLIS = 30_000;
@@ -19,18 +18,14 @@ function idleMillisOf({ headers }: Http1Response): number {
   return seconds === undefined ? IDLE_MILLIS : Math.min(IDLE_MILLIS, Number(seconds) * 1000 - 1000);
 }
 
-/**
- * One HTTP/1.1 connection, with one request at a time. It stands in for `node:http`, whose client cost a third of
- * all the CPU of exporting log records, and which a process that exports then need not load.
- */
+/** One HTTP/1.1 connection, with one request at a time. docs/architecture.md says why it is not `node:http`. */
 export class Http1Connection {
   private readonly socket: Socket;
   private exchange: Exchange | undefined = undefined;
   private usableUntil = 0;
 
-  constructor(url: URL, secureContext: SecureContext | undefined, onConnected: () => void) {
-    this.socket = connect(url, secureContext, 'http/1.1')
-      .once(url.protocol === 'https:' ? 'secureConnect' : 'connect', onConnected)
+  constructor(readonly link: Link) {
+    this.socket = link.socket
       .on('data', (bytes: Buffer) => this.advance((reader) => reader.read(bytes)))
       .on('error', (error) => this.advance((reader) => reader.end(error)))
       .on('end', () => this.advance((reader) => reader.end(undefined)))
@@ -42,7 +37,7 @@ export class Http1Connection {
     return !this.socket.destroyed && monotonicMillis() < this.usableUntil;
   }
 
-  /** Rejects if the connection fails before the head of a response has come. */
+  /** Rejects if the connection fails before the status of a response has come. */
   request(head: string, body: Uint8Array, reader: Http1ResponseReader): Promise<Http1Response> {
     return new Promise((resolve, reject) => {
       this.exchange = { reader, resolve, reject };

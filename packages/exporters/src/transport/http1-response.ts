@@ -12,7 +12,7 @@ export interface Http1Response {
 
 /** For the status line and the headers, and again for all trailers and each chunk's first line. */
 const MAX_HEAD_BYTES = 64 * 1024;
-const STATUS_LINE = /^HTTP\/1\.([01]) ([1-9]\d\d)(?: (.*))?$/s;
+const STATUS_LINE = /^HTTP\/1\.(\d) ([1-9]\d\d)(?: (.*))?$/s;
 const CHUNK_SIZE = /^([\da-f]{1,12})[ \t]*(?:;.*)?$/is;
 const NOTHING: Buffer = Buffer.alloc(0);
 
@@ -22,12 +22,15 @@ type State = 'status' | 'header' | 'body' | 'chunk-size' | 'chunk' | 'chunk-end'
 export class Http1ResponseReader {
   /** Whether any byte has come. */
   hasBegun = false;
+  /** What came after the response. */
+  surplus: Buffer = NOTHING;
   private state: State = 'status';
   private line = '';
   private lineBudget = MAX_HEAD_BYTES;
   private status = 0;
   private reason = '';
   private readonly headers = new Map<string, string>();
+  private lastName = '';
   private keepAlive = false;
   /** One buffer that grows, since a list of parts would let tiny chunks cost far more than the limit. */
   private received = NOTHING;
@@ -35,9 +38,12 @@ export class Http1ResponseReader {
   /** Of the body, or of the current chunk. */
   private bytesLeft = 0;
 
-  constructor(private readonly maxBodyBytes: number) {}
+  constructor(
+    private readonly maxBodyBytes: number,
+    private readonly method: 'POST' | 'CONNECT' = 'POST',
+  ) {}
 
-  /** Gives the response once it is over. Throws if its head is no HTTP. */
+  /** Gives the response once it is over. Throws if no final status can be read. */
   read(bytes: Buffer): Http1Response | undefined {
     this.hasBegun = true;
     for (let at = 0; at < bytes.length; ) {
@@ -60,21 +66,29 @@ export class Http1ResponseReader {
           return this.brokenOff(error);
         }
       }
+      if (!isOver) continue;
+      this.surplus = bytes.subarray(at);
       // Bytes beyond the response would be taken for the next one's.
-      if (isOver) return this.response(this.body(), this.keepAlive && at === bytes.length);
+      return this.response(this.body(), this.keepAlive && at === bytes.length);
     }
     return undefined;
   }
 
-  /** The connection has closed, with `error` unless the server ended it. Throws if no whole head came. */
+  /** The connection has closed, with `error` unless the server ended it. Throws if no final status came. */
   end(error: unknown): Http1Response {
     if (error === undefined && this.bytesLeft === Infinity) return this.response(this.body(), false);
     return this.brokenOff(error ?? new Error('the connection closed without an answer'));
   }
 
+  /** The response without its body, once its status is known. A request that was taken must not be sent again. */
+  soFar(): Http1Response | undefined {
+    return this.status >= 200 ? this.response(NOTHING, false) : undefined;
+  }
+
   private brokenOff(error: unknown): Http1Response {
-    if (this.state === 'status' || this.state === 'header') throw error;
-    return this.response(NOTHING, false);
+    const response = this.soFar();
+    if (response === undefined || this.method === 'CONNECT') throw error;
+    return response;
   }
 
   private readPart(part: Buffer): boolean {
@@ -102,9 +116,11 @@ export class Http1ResponseReader {
   }
 
   private readStatus(line: string): void {
+    // A server may have ended its last response with a spare line.
+    if (line === '') return;
     const match = STATUS_LINE.exec(line);
     if (match === null) throw new Error('the answer is not HTTP/1');
-    this.keepAlive = match[1] === '1';
+    this.keepAlive = match[1] !== '0';
     this.status = Number(match[2]);
     this.reason = match[3] ?? '';
     this.headers.clear();
@@ -113,8 +129,17 @@ export class Http1ResponseReader {
 
   private readHeader(line: string): void {
     const colon = line.indexOf(':');
-    if (colon < 1) throw new Error('the answer has a header without a name');
-    const name = line.slice(0, colon).toLowerCase();
+    if (/^[ \t]/.test(line)) {
+      // Obsolete folding: the line continues the last one.
+      this.headers.set(this.lastName, `${this.headers.get(this.lastName) ?? ''} ${line.trim()}`.trimStart());
+      return;
+    }
+    if (colon < 1) {
+      this.keepAlive = false;
+      return;
+    }
+    const name = line.slice(0, colon).trimEnd().toLowerCase();
+    this.lastName = name;
     const value = line.slice(colon + 1).trimStart();
     const earlier = this.headers.get(name);
     this.headers.set(name, earlier === undefined || earlier === value ? value : `${earlier}, ${value}`);
@@ -125,10 +150,12 @@ export class Http1ResponseReader {
     const length = headers.get('content-length');
     const coding = headers.get('transfer-encoding');
     if (/\bclose\b/i.test(headers.get('connection') ?? '')) this.keepAlive = false;
+    // Two framings at once mean that something on the way is confused.
+    if (coding !== undefined && length !== undefined) this.keepAlive = false;
     if (status < 200) {
       // An interim response; the real one follows.
       this.state = 'status';
-    } else if (status === 204 || status === 304) {
+    } else if (status === 204 || status === 304 || this.method === 'CONNECT') {
       return true;
     } else if (coding !== undefined && /\bchunked$/i.test(coding)) {
       this.state = 'chunk-size';
@@ -136,9 +163,10 @@ export class Http1ResponseReader {
       this.state = 'body';
       this.bytesLeft = Infinity;
     } else {
-      if (!/^\d{1,15}$/.test(length)) throw new Error('the answer has no valid Content-Length');
+      const digits = /^(\d{1,15})(?:[ \t]*,[ \t]*\1)*$/.exec(length)?.[1];
+      if (digits === undefined) throw new Error('the answer has no valid Content-Length');
       this.state = 'body';
-      this.bytesLeft = Number(length);
+      this.bytesLeft = Number(digits);
       return this.bytesLeft === 0;
     }
     return false;

@@ -1,8 +1,9 @@
-import type { SecureContext } from 'node:tls';
-import { choiceOption, countOption, messageOf, millisOption } from '@spanlight/common';
+import { choiceOption, countOption, millisOption } from '@spanlight/common';
+import { Certificates } from './certificates.ts';
 import { type HeaderSource, headersOption, type RequestHeaders } from './headers.ts';
+import { type ProxySetting, proxyOption } from './proxy.ts';
 
-/** Certificates and keys, as PEM text. */
+/** Certificates and keys, as PEM text or files. Files are read again for each connection, and then replace the text. */
 export interface TlsOptions {
   /** The authorities to trust, in place of Node's. */
   ca?: string | Uint8Array | undefined;
@@ -10,6 +11,12 @@ export interface TlsOptions {
   cert?: string | Uint8Array | undefined;
   /** The private key of `cert`. */
   key?: string | Uint8Array | undefined;
+  /** The path of `ca`. */
+  caFile?: string | undefined;
+  /** The path of `cert`. */
+  certFile?: string | undefined;
+  /** The path of `key`. */
+  keyFile?: string | undefined;
 }
 
 /** How requests are sent. */
@@ -25,6 +32,11 @@ export interface TransportOptions {
   /** A larger response, before or after decompression, is a final failure; 4 MiB by default. */
   maxResponseBytes?: number | undefined;
   tls?: TlsOptions | undefined;
+  /**
+   * The URL of an HTTP proxy, true to follow `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`, or false for none. By
+   * default the variables are followed if `NODE_USE_ENV_PROXY` is 1.
+   */
+  proxy?: string | boolean | undefined;
 }
 
 export interface TransportSettings {
@@ -32,7 +44,8 @@ export interface TransportSettings {
   readonly gzip: boolean;
   readonly timeoutMillis: number;
   readonly maxResponseBytes: number;
-  readonly secureContext: SecureContext | undefined;
+  readonly certificates: Certificates;
+  readonly proxy: ProxySetting;
 }
 
 /** The error leaves the value out, since a URL may hold credentials. */
@@ -40,28 +53,6 @@ export function urlOption(name: string, value: string | URL): URL {
   const url = URL.canParse(String(value)) ? new URL(value) : undefined;
   if (url?.protocol === 'http:' || url?.protocol === 'https:') return url;
   throw new TypeError(`${name} must be a URL that starts with http:// or https://`);
-}
-
-function pemOption(name: string, value: string | Uint8Array | undefined): Buffer | undefined {
-  if (value === undefined) return undefined;
-  const pem = typeof value === 'string' || value instanceof Uint8Array ? Buffer.from(value) : undefined;
-  if (pem?.includes('-----BEGIN ')) return pem;
-  throw new TypeError(`${name} must be PEM text, such as the content of a .pem file`);
-}
-
-function tlsOption(tls: TlsOptions | undefined): SecureContext | undefined {
-  if (tls === undefined) return undefined;
-  if (typeof tls !== 'object' || tls === null) throw new TypeError('tls must be an object');
-  const ca = pemOption('tls.ca', tls.ca);
-  const cert = pemOption('tls.cert', tls.cert);
-  const key = pemOption('tls.key', tls.key);
-  if (!cert !== !key) throw new TypeError('tls.cert and tls.key must be given together');
-  if (!ca && !cert) return undefined;
-  try {
-    return process.getBuiltinModule('node:tls').createSecureContext({ ca, cert, key });
-  } catch (error) {
-    throw new TypeError(`tls cannot be used: ${messageOf(error)}`);
-  }
 }
 
 export function maxRequestBytesOption({ maxRequestBytes }: TransportOptions): number {
@@ -74,6 +65,7 @@ export function transportSettings(url: URL, options: TransportOptions): Transpor
     gzip: choiceOption('compression', options.compression, ['none', 'gzip']) === 'gzip',
     timeoutMillis: millisOption('timeoutMillis', options.timeoutMillis, 10_000) || Infinity,
     maxResponseBytes: countOption('maxResponseBytes', options.maxResponseBytes, 4 * 1024 * 1024, 1),
-    secureContext: tlsOption(options.tls),
+    certificates: new Certificates(options.tls),
+    proxy: proxyOption(options.proxy),
   };
 }

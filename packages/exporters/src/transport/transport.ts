@@ -2,7 +2,8 @@ import { context, suppressTracing } from '@spanlight/api';
 import { messageOf, printable, SUCCESS, TIMEOUT, TimeoutError, withTimeout } from '@spanlight/common';
 import type { Reply } from '@spanlight/otlp';
 import type { ExportResult } from '@spanlight/sdk';
-import { gzip } from './gzip.ts';
+import { gzip } from './compression.ts';
+import type { Dialer } from './dialer.ts';
 import { type RequestHeaders, withoutCredentials } from './headers.ts';
 import type { TransportSettings } from './options.ts';
 import { isTooLarge, RefusedError } from './refused-error.ts';
@@ -20,11 +21,23 @@ export interface Attempt {
   /** Compressed, if the settings say so. */
   readonly body: Uint8Array;
   readonly headers: RequestHeaders;
+  /** Set by the transport: what it sent beside `headers`, and a server must not be quoted on. */
+  secrets?: RequestHeaders;
   /** Stops the I/O. */
   readonly signal: AbortSignal;
   /** Set by the transport: whether there is a connection to the server. */
   connected: boolean;
+  /** Set by the transport: the result, if the status has come and only the rest of the answer is missing. */
+  soFar?: () => ExportResult | undefined;
 }
+
+/** A server that fails so many requests in a row may have been replaced, with its name pointing elsewhere by now. */
+const FAILURES_TO_LEAVE = 2;
+/** A server that says this is alive and the right one. */
+const THROTTLED: unknown[] = [429, 'RESOURCE_EXHAUSTED'];
+
+/** What is said of an accepted request whose answer might have told of rejected items. */
+export const UNREADABLE: Reply = { message: 'its answer cannot be decompressed' };
 
 type Failure = Extract<ExportResult, { status: 'failure' }>;
 
@@ -38,18 +51,37 @@ export abstract class NetworkTransport {
   protected readonly url: URL;
   /** @internal */
   protected readonly settings: TransportSettings;
+  /** @internal */
+  protected readonly dialer: Dialer;
+  private failures = 0;
   /** Names the server in messages: the URL without its credentials and query. */
   private readonly address: string;
 
   /** @internal */
-  constructor(url: URL, settings: TransportSettings) {
+  constructor(url: URL, settings: TransportSettings, dialer: Dialer, origin = url.origin) {
+    this.dialer = dialer;
     this.url = url;
     this.settings = settings;
-    this.address = url.origin + withoutCredentials(url.pathname, url, {});
+    this.address = origin + withoutCredentials(url.pathname, url, {});
   }
 
   /** Makes one attempt, and never rejects. Without a signal it keeps the process alive until it ends. */
   async send(body: Uint8Array, signal?: AbortSignal): Promise<ExportResult> {
+    const result = await this.attempt(body, signal);
+    if (result.status === 'success') this.failures = 0;
+    else if (result.status === 'failure' && !result.unreachable && !result.tooLarge) this.count(result.error);
+    return result;
+  }
+
+  private count(error: Error): void {
+    if (error instanceof RefusedError && THROTTLED.includes(error.status)) return;
+    if (++this.failures < FAILURES_TO_LEAVE) return;
+    this.failures = 0;
+    this.dialer.moveOn();
+    this.retireConnections();
+  }
+
+  private async attempt(body: Uint8Array, signal: AbortSignal | undefined): Promise<ExportResult> {
     if (signal?.aborted) return TIMEOUT;
     const { settings } = this;
     const caller = suppressTracing(context.active());
@@ -66,6 +98,9 @@ export abstract class NetworkTransport {
     } catch (error) {
       if (signal?.aborted) return TIMEOUT;
       if (!(error instanceof TimeoutError)) return this.broken(error, attempt?.connected ?? false);
+      const answered = attempt?.soFar?.();
+      if (answered) return answered;
+      if (attempt?.connected) this.dialer.moveOn();
       if (attempt?.connected !== false) return TIMEOUT;
       return this.broken(`no connection within ${settings.timeoutMillis} ms`, false);
     }
@@ -74,9 +109,13 @@ export abstract class NetworkTransport {
   /** @internal Sends the request and reads the answer. Rejects if the connection fails or breaks. */
   protected abstract exchange(attempt: Attempt): Promise<ExportResult>;
 
+  /** @internal Lets the requests under way finish, and takes new connections for later ones. */
+  protected abstract retireConnections(): void;
+
   /** @internal The server's own words, made safe to print. */
   protected quote(text: string, attempt: Attempt): string {
-    return printable(withoutCredentials(text, this.url, attempt.headers).trim());
+    const hidden = withoutCredentials(text, this.url, attempt.secrets ?? {});
+    return printable(withoutCredentials(hidden, this.url, attempt.headers).trim());
   }
 
   /** @internal */
@@ -105,7 +144,8 @@ export abstract class NetworkTransport {
 
   private broken(cause: unknown, connected: boolean): Failure {
     const what = connected ? 'broke off the request' : 'cannot be reached';
-    const error = new Error(`${this.address} ${what}: ${printable(messageOf(cause).trim())}`);
+    const note = connected ? '' : this.dialer.proxyNote();
+    const error = new Error(`${this.address} ${what}: ${printable(messageOf(cause).trim())}${note}`);
     return { status: 'failure', error, retryable: true, unreachable: !connected };
   }
 }

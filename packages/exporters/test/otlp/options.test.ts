@@ -1,6 +1,6 @@
 import { OtlpLogRecordExporter, OtlpMetricExporter, OtlpSpanExporter } from '@spanlight/exporters/otlp';
 import { expect, test } from 'vitest';
-import { grpcUrl, httpUrl } from '../../src/otlp/options.ts';
+import { grpcTarget, httpUrl } from '../../src/otlp/options.ts';
 
 test.each([
   [{}, 'http://localhost:4318/v1/logs'],
@@ -17,10 +17,23 @@ test.each([
   [{ endpoint: 'backend.example:4317' }, 'https://backend.example:4317'],
   [{ endpoint: 'dns:///backend.example:4317', insecure: true }, 'http://backend.example:4317'],
   [{ url: 'https://backend.example/ignored', insecure: true }, 'https://backend.example'],
-])('the gRPC address of %j is %s', (options, expected) => {
-  expect(grpcUrl('logs', options).href).toBe(
-    `${expected}/opentelemetry.proto.collector.logs.v1.LogsService/Export`,
-  );
+  [{ endpoint: 'dns:backend.example:4317' }, 'https://backend.example:4317'],
+  [{ endpoint: 'dns:/backend.example:4317' }, 'https://backend.example:4317'],
+  [{ endpoint: 'dns://backend.example:4317' }, 'https://backend.example:4317'],
+  [{ endpoint: 'dns://ns.example:53/backend.example' }, 'https://backend.example'],
+  [{ endpoint: 'dns:4317' }, 'https://dns:4317'],
+  [{ endpoint: 'passthrough:///backend.example:1' }, 'https://backend.example:1'],
+  [{ endpoint: 'grpc://backend.example:1', insecure: true }, 'http://backend.example:1'],
+  [{ endpoint: 'grpcs://backend.example:1', insecure: true }, 'https://backend.example:1'],
+  [{ endpoint: 'ipv4:192.0.2.1:1,192.0.2.2' }, 'https://192.0.2.1:1 https://192.0.2.2'],
+  [{ endpoint: 'ipv6:[::1]:1,2001:db8::1' }, 'https://[::1]:1 https://[2001:db8::1]'],
+  [{ endpoint: 'unix:otel.sock' }, 'http://localhost otel.sock'],
+  [{ endpoint: 'unix:///run/otel.sock', insecure: false }, 'https://localhost /run/otel.sock'],
+  [{ endpoint: 'unix:/run/otel.sock', tls: { caFile: 'ca' } }, 'https://localhost /run/otel.sock'],
+  [{ endpoint: 'unix-abstract:otel' }, 'http://localhost \0otel'],
+])('the gRPC address of %j is %j', (options, expected) => {
+  const { urls, socketPath = [] } = grpcTarget(options);
+  expect([urls.map(({ origin }) => origin), socketPath].flat().join(' ')).toBe(expected);
 });
 
 test.each([
@@ -47,6 +60,9 @@ test.each([
   ['tls.ca', { tls: { ca: '/etc/secret.pem' } }],
   ['tls.cert and tls.key', { tls: { cert: pem } }],
   ['tls', { tls: { cert: pem, key: pem } }],
+  ['tls.keyFile', { tls: { keyFile: pem } }],
+  ['proxy', { proxy: 'socks5://user:secret@proxy.example' }],
+  ['endpoint', { endpoint: 'unix:', protocol: 'grpc' }],
   ['maxRequestBytes', { maxRequestBytes: 0 }],
   ['concurrency', { concurrency: 1.5 }],
   ['output', { output: {} }],

@@ -1,9 +1,11 @@
-import { isHttpUrl } from '@spanlight/common';
+import { parseGrpcTarget } from '@spanlight/common';
 import type { OtlpExporterOptions } from '@spanlight/exporters/otlp';
 import type { Signal } from './names.ts';
 import type { OtlpOptions } from './options.ts';
 import { over } from './over.ts';
 import type { Variables } from './variables.ts';
+
+type Tls = NonNullable<OtlpExporterOptions['tls']>;
 
 const PREFIX = 'OTEL_EXPORTER_OTLP_';
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -11,29 +13,39 @@ const HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
 
 function readHeaders(variables: Variables, name: string): Record<string, string> | undefined {
   const headers = variables.pairs(name);
-  const legal = Object.entries(headers ?? {}).every(
-    ([key, value]) => HEADER_NAME.test(key) && HEADER_VALUE.test(value),
-  );
-  return legal ? headers : variables.refuse(name, 'it has characters that HTTP does not allow in a header');
+  for (const [key, value] of Object.entries(headers ?? {})) {
+    if (key.includes(':')) return variables.refuse(name, 'write = in place of the colon after a name');
+    if (!HEADER_NAME.test(key) || !HEADER_VALUE.test(value))
+      return variables.refuse(name, 'it has characters that HTTP does not allow in a header');
+  }
+  return headers;
 }
 
-function readPem(variables: Variables, name: string): string | undefined {
+/** Gives the text with the path, so that the exporter starts even if the process can no longer read the file. */
+function readPem(variables: Variables, name: string, part: 'ca' | 'cert' | 'key'): Tls | undefined {
   const path = variables.text(name);
   if (path === undefined) return undefined;
   try {
     const pem = process.getBuiltinModule('node:fs').readFileSync(path, 'utf8');
-    return pem.includes('-----BEGIN ') ? pem : variables.refuse(name, 'its file is not in PEM format');
+    if (!pem.includes('-----BEGIN ')) return variables.refuse(name, 'its file is not in PEM format');
+    return { [part]: pem, [`${part}File`]: process.getBuiltinModule('node:path').resolve(path) };
   } catch (error) {
     // Only the code: the value may be the key itself instead of its path.
     return variables.refuse(name, `its file cannot be read (${(error as NodeJS.ErrnoException).code})`);
   }
 }
 
-/** gRPC alone may leave out the scheme. */
+/** gRPC alone may leave out the scheme, and has schemes of its own. */
 function readEndpoint(variables: Variables, name: string, grpc: boolean): string | undefined {
-  const text = variables.text(name)?.replace(/^dns:\/\/\//, '');
-  const isBare = text !== undefined && !text.includes('://') && isHttpUrl(`http://${text}`);
-  return grpc && isBare ? text : variables.url(name);
+  const text = variables.text(name);
+  if (grpc && text !== undefined && parseGrpcTarget(text)) return text;
+  const url = variables.url(name);
+  if (name === `${PREFIX}ENDPOINT` && /\/v1\/(traces|metrics|logs)\/?$/.test(url ?? ''))
+    variables.doubt(
+      name,
+      `it is a base, to which /v1/traces is added. ${PREFIX}TRACES_ENDPOINT takes a whole URL`,
+    );
+  return url;
 }
 
 function readGroup(variables: Variables, prefix: string, grpc: boolean): OtlpExporterOptions {
@@ -43,11 +55,11 @@ function readGroup(variables: Variables, prefix: string, grpc: boolean): OtlpExp
     insecure: variables.boolean(`${prefix}INSECURE`),
     headers: readHeaders(variables, `${prefix}HEADERS`),
     compression: variables.choice(`${prefix}COMPRESSION`, ['gzip', 'none']),
-    timeoutMillis: variables.count(`${prefix}TIMEOUT`),
+    timeoutMillis: variables.requestTimeout(`${prefix}TIMEOUT`),
     tls: {
-      ca: readPem(variables, `${prefix}CERTIFICATE`),
-      cert: readPem(variables, `${prefix}CLIENT_CERTIFICATE`),
-      key: readPem(variables, `${prefix}CLIENT_KEY`),
+      ...readPem(variables, `${prefix}CERTIFICATE`, 'ca'),
+      ...readPem(variables, `${prefix}CLIENT_CERTIFICATE`, 'cert'),
+      ...readPem(variables, `${prefix}CLIENT_KEY`, 'key'),
     },
   };
 }
@@ -63,6 +75,16 @@ function mergeHeaders(strongestFirst: OtlpExporterOptions['headers'][]): OtlpExp
   if (sources.every((source) => typeof source !== 'function')) return merge(sources);
   return async () =>
     merge(await Promise.all(sources.map((one) => (typeof one === 'function' ? one() : one))));
+}
+
+/** A text and its file are one setting, so a weaker source's file never replaces a stronger one's text. */
+function mergeTls(strongestFirst: (Tls | undefined)[]): Tls {
+  const parts = (['ca', 'cert', 'key'] as const).map((part) => {
+    const file = `${part}File` as const;
+    const source = strongestFirst.find((tls) => (tls?.[part] ?? tls?.[file]) !== undefined);
+    return { [part]: source?.[part], [file]: source?.[file] };
+  });
+  return over<Tls>(...parts);
 }
 
 /**
@@ -89,6 +111,6 @@ export function resolveOtlp(signal: Signal, options: OtlpOptions, variables: Var
     url: address?.url,
     endpoint: address?.endpoint,
     headers: mergeHeaders(sources.map(({ headers }) => headers)),
-    tls: over(...sources.map(({ tls }) => tls)),
+    tls: mergeTls(sources.map(({ tls }) => tls)),
   };
 }

@@ -48,12 +48,12 @@ function exportersOf<Exporter>(
 }
 
 function retryOf(options: StartOptions, variables: Variables): Given<'retry'> {
-  return over(options.retry, { budgetMillis: variables.count('SPANLIGHT_RETRY_BUDGET') });
+  return over(options.retry, { budgetMillis: variables.millis('SPANLIGHT_RETRY_BUDGET') });
 }
 
 function readBatch(options: StartOptions, variables: Variables, prefix: string): BatchOptions {
   return {
-    scheduledDelayMillis: variables.count(`${prefix}_SCHEDULE_DELAY`),
+    scheduledDelayMillis: variables.millis(`${prefix}_SCHEDULE_DELAY`),
     exportTimeoutMillis: variables.timeout(`${prefix}_EXPORT_TIMEOUT`),
     maxQueueSize: variables.count(`${prefix}_MAX_QUEUE_SIZE`, 1),
     maxExportBatchSize: variables.count(`${prefix}_MAX_EXPORT_BATCH_SIZE`, 1),
@@ -90,7 +90,7 @@ export function resolveTraces(options: StartOptions, variables: Variables): Trac
   const exporters = exportersOf(options.spanExporters, options.spanProcessors, chosen);
   const sampler = readSampler(variables);
   const control = variables.parsed('SPANLIGHT_SAMPLER_CONTROL', 'host:port', parseAddress);
-  const token = variables.text('SPANLIGHT_SAMPLER_CONTROL_TOKEN');
+  const token = variables.secret('SPANLIGHT_SAMPLER_CONTROL_TOKEN');
   const perPart = (part: string): number | undefined =>
     readLimit(variables, `OTEL_${part}_ATTRIBUTE_COUNT_LIMIT`, 'OTEL_ATTRIBUTE_COUNT_LIMIT');
   return {
@@ -109,7 +109,7 @@ export function resolveTraces(options: StartOptions, variables: Variables): Trac
     otlp: resolveOtlp('traces', options.otlp ?? {}, variables),
     zipkin: {
       url: variables.url('OTEL_EXPORTER_ZIPKIN_ENDPOINT'),
-      timeoutMillis: variables.count('OTEL_EXPORTER_ZIPKIN_TIMEOUT'),
+      timeoutMillis: variables.requestTimeout('OTEL_EXPORTER_ZIPKIN_TIMEOUT'),
     },
     xrayAddress: exporters.includes('xray') ? readXRayAddress(variables) : undefined,
   };
@@ -125,7 +125,7 @@ export function resolveMetrics(options: StartOptions, variables: Variables): Met
   return {
     exporters: exportersOf(options.metricExporters, options.metricReaders, chosen),
     reader: over(options.metricExport, {
-      exportIntervalMillis: variables.count('OTEL_METRIC_EXPORT_INTERVAL', 1),
+      exportIntervalMillis: variables.millis('OTEL_METRIC_EXPORT_INTERVAL', 1),
       exportTimeoutMillis: variables.timeout('OTEL_METRIC_EXPORT_TIMEOUT'),
       maxQueueBytes: variables.count('SPANLIGHT_MAX_QUEUE_BYTES', 1),
       retry: retryOf(options, variables),

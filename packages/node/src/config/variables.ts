@@ -1,5 +1,18 @@
 import { closestName, isHttpUrl } from '@spanlight/common';
 
+const UNIT_MILLIS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
+/** No answer over a network can be counted on in less. */
+const SHORTEST_LIKELY_TIMEOUT = 100;
+/** `docker run --env-file` and Windows' `set` keep the quotes that a shell would take off. */
+const QUOTED = /^(?:"([^"]*)"|'([^']*)'|“([^”]*)”|‘([^’]*)’)$/;
+/** What is legal in a value, and yet seldom meant. */
+const SLIPS: readonly (readonly [RegExp, string])[] = [
+  [/^(["'“‘]).*["'”’]$/s, 'quotes, which are kept as part of it'],
+  [/\$\{\w+\}|\$\(\w+\)|(^|\s)\$[A-Z][A-Z_\d]+$/, 'the name of a variable, which was not expanded'],
+  [/\\[ "']|\\[nr]$/, 'a backslash, which escapes nothing here; write a space as %20'],
+  [/^(Bearer|Basic)(\+|%20)/, 'a space that is still encoded after decoding; write it as %20'],
+];
+
 /** Reads environment variables by the specification's rules: a wrong value is noted and counts as unset. */
 export class Variables {
   /** What is wrong, ready to show. */
@@ -24,9 +37,21 @@ export class Variables {
     this.refuse(name, meant ? `did you mean ${meant}?` : 'Spanlight does not support it');
   }
 
+  /** Without the spaces and the quotes around it. */
   text(name: string): string | undefined {
+    const text = this.secret(name);
+    return text?.replace(QUOTED, '$1$2$3$4').trim() || undefined;
+  }
+
+  /** With any quotes, since whoever shares the secret has them too. */
+  secret(name: string): string | undefined {
     this.#asked.add(name);
     return this.#env[name]?.trim() || undefined;
+  }
+
+  /** Notes a value that is used, but is probably not what was meant. */
+  doubt(name: string, reason: string): void {
+    this.problems.add(`${name} may be wrong: ${reason}`);
   }
 
   /** Notes a wrong value without showing it, since it may hold credentials. */
@@ -56,10 +81,27 @@ export class Variables {
     return this.parsed(name, `a whole number ${range}`, (text) => wholeNumber(text, least, most));
   }
 
+  /** Whole milliseconds, or a time with units, such as `10s` or `1m30s`. */
+  millis(name: string, least = 0): number | undefined {
+    const expected = `a whole number of milliseconds, ${least} or more, or a time such as 10s`;
+    return this.parsed(name, expected, (text) => wholeNumber(inMillis(text), least));
+  }
+
   /** In milliseconds, where 0 means no limit. */
   timeout(name: string): number | undefined {
-    const millis = this.count(name);
+    const millis = this.millis(name);
     return millis === 0 ? Infinity : millis;
+  }
+
+  /** Python's SDK reads some of these variables as seconds, and services share them. */
+  requestTimeout(name: string): number | undefined {
+    const millis = this.millis(name);
+    if (millis && millis < SHORTEST_LIKELY_TIMEOUT && /\d$/.test(this.text(name) ?? ''))
+      this.doubt(
+        name,
+        `it means ${millis} ms, and a request that takes longer is sent again. For seconds, write ${millis}s`,
+      );
+    return millis;
   }
 
   choice<Word extends string>(name: string, words: readonly Word[]): Word | undefined {
@@ -88,18 +130,45 @@ export class Variables {
 
   /** `key=value,key=value`, percent-encoded. One bad pair discards them all. */
   pairs(name: string): Record<string, string> | undefined {
-    const pairs = this.list(name)?.map(pairOf);
-    const bad = pairs?.indexOf(undefined) ?? -1;
-    if (bad >= 0) return this.refuse(name, `its entry ${bad + 1} is not a percent-encoded key=value`);
-    return pairs && Object.fromEntries(pairs as [string, string][]);
+    const items = this.list(name);
+    if (items === undefined) return undefined;
+    const pairs: [string, string][] = [];
+    for (const item of items) {
+      const entry = `its entry ${pairs.length + 1}`;
+      const pair = pairOf(item);
+      if (pair === undefined)
+        return this.refuse(name, `${entry} is not a percent-encoded key=value${adviceOn(item)}`);
+      const slip = SLIPS.find(([pattern]) => pair.some((part) => pattern.test(part)));
+      if (slip) this.doubt(name, `${entry} has ${slip[1]}`);
+      pairs.push(pair);
+    }
+    return Object.fromEntries(pairs);
   }
 
   url(name: string): string | undefined {
     const text = this.text(name);
-    return text === undefined || isHttpUrl(text)
-      ? text
-      : this.refuse(name, 'it must be a URL that starts with http:// or https://');
+    if (text === undefined) return undefined;
+    if (!isHttpUrl(text)) return this.refuse(name, 'it must be a URL that starts with http:// or https://');
+    const slip = /\s/.test(text) ? 'a space' : SLIPS.find(([pattern]) => pattern.test(text))?.[1];
+    if (slip) this.doubt(name, `it has ${slip}`);
+    return text;
   }
+}
+
+/** Text that is no time with units is given back as it is. */
+function inMillis(text: string): string {
+  let millis = 0;
+  const rest = text.toLowerCase().replace(/(\d+(?:\.\d+)?) ?(ms|s|m|h)/gy, (_, count, unit) => {
+    millis += Number(count) * (UNIT_MILLIS[unit] ?? 0);
+    return '';
+  });
+  // Rounding down to 0 would turn a short limit into none.
+  return rest === '' ? String(millis > 0 ? Math.max(Math.round(millis), 1) : 0) : text;
+}
+
+function adviceOn(item: string): string {
+  if (item.includes('=')) return item.includes('%') ? '; write a percent sign as %25' : '';
+  return item.includes(':') ? '; write = in place of the colon' : '; write a comma in a value as %2C';
 }
 
 export function wholeNumber(text: string, least: number, most = Number.MAX_SAFE_INTEGER): number | undefined {

@@ -1,0 +1,82 @@
+import type { SecureContext } from 'node:tls';
+import { invalidOption, messageOf, warn } from '@spanlight/common';
+import type { TlsOptions } from './options.ts';
+
+/** What TLS is set up from. */
+export type Pems = { readonly [Part in (typeof PARTS)[number]]?: Buffer | undefined };
+
+const PARTS = ['ca', 'cert', 'key'] as const;
+
+function pemOption(name: string, value: string | Uint8Array | undefined): Buffer | undefined {
+  if (value === undefined) return undefined;
+  const pem = typeof value === 'string' || value instanceof Uint8Array ? Buffer.from(value) : undefined;
+  if (pem?.includes('-----BEGIN ')) return pem;
+  throw new TypeError(`${name} must be PEM text, such as the content of a .pem file`);
+}
+
+function readPem(name: string, path: string): Buffer {
+  let pem: Buffer;
+  try {
+    pem = process.getBuiltinModule('node:fs').readFileSync(path);
+  } catch (error) {
+    // Only the code: the value may be the key itself instead of its path.
+    throw new TypeError(`${name} cannot be read (${(error as NodeJS.ErrnoException).code})`);
+  }
+  if (pem.includes('-----BEGIN ')) return pem;
+  throw new TypeError(`${name} must name a PEM file`);
+}
+
+function contextOf(pems: Pems): SecureContext {
+  if (!pems.cert !== !pems.key) throw new TypeError('tls.cert and tls.key must be given together');
+  try {
+    return process.getBuiltinModule('node:tls').createSecureContext({ ...pems });
+  } catch (error) {
+    throw new TypeError(`tls cannot be used: ${messageOf(error)}`);
+  }
+}
+
+/** Certificates and a key, which follow their files when those are replaced. */
+export class Certificates {
+  pems: Pems;
+  /** Undefined where Node's defaults will do. */
+  context: SecureContext | undefined;
+  private readonly files = new Map<keyof Pems, string>();
+
+  /** Throws, naming the option, if one is wrong. */
+  constructor(tls: TlsOptions = {}) {
+    if (typeof tls !== 'object' || tls === null) throw new TypeError('tls must be an object');
+    const first = (part: keyof Pems): Buffer | undefined => {
+      const name = `tls.${part}File`;
+      const path = tls[`${part}File`];
+      const given = pemOption(`tls.${part}`, tls[part]);
+      if (path === undefined) return given;
+      if (typeof path !== 'string') throw invalidOption(name, 'a path', path);
+      this.files.set(part, process.getBuiltinModule('node:path').resolve(path));
+      return given ?? readPem(name, path);
+    };
+    this.pems = { ca: first('ca'), cert: first('cert'), key: first('key') };
+    this.context = PARTS.some((part) => this.pems[part]) ? contextOf(this.pems) : undefined;
+  }
+
+  /** Reads the files again, and tells whether they changed. Ones that are half replaced change nothing. */
+  reload(): boolean {
+    try {
+      const changes = [...this.files]
+        .map(([part, path]) => [part, readPem(`tls.${part}File`, path)] as const)
+        .filter(([part, pem]) => !this.pems[part]?.equals(pem));
+      if (changes.length === 0) return false;
+      const pems = { ...this.pems, ...Object.fromEntries(changes) };
+      this.context = contextOf(pems);
+      this.pems = pems;
+      return true;
+    } catch (error) {
+      warn('certificates', 'The certificates that were read earlier stay in use', error);
+      return false;
+    }
+  }
+
+  /** Trusts the same authorities, and shows no certificate. */
+  anonymousContext(): SecureContext | undefined {
+    return this.pems.cert ? contextOf({ ca: this.pems.ca }) : this.context;
+  }
+}
