@@ -95,10 +95,15 @@ export const url: Reader<string> = scalar('a URL that begins with http:// or htt
 /** Relative to the config file, so that it does not matter where the command runs. */
 export const path: Reader<string> = (place) => resolve(dirname(place.source.file), text(place));
 
-export const fileContent: Reader<Buffer> = (place) => {
+export interface FileContent {
+  readonly path: string;
+  readonly content: Buffer;
+}
+
+export const fileContent: Reader<FileContent> = (place) => {
   const file = path(place);
   try {
-    return readFileSync(file);
+    return { path: file, content: readFileSync(file) };
   } catch (error) {
     throw place.problem(`cannot be read: ${messageOf(error)}`);
   }

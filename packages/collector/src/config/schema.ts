@@ -5,6 +5,7 @@ import {
   anyText,
   checked,
   choice,
+  type FileContent,
   fileContent,
   flag,
   hostName,
@@ -25,11 +26,11 @@ import {
 
 const DAY_SECONDS = 86_400;
 
-function pemProblem(cert?: Buffer, key?: Buffer, ca?: Buffer): string | false {
+function pemProblem(cert?: FileContent, key?: FileContent, ca?: FileContent): string | false {
   if (!cert !== !key) return 'needs both cert-file and key-file';
-  if (ca && !ca.includes('-----BEGIN ')) return 'names a file of authorities that is not PEM';
+  if (ca && !ca.content.includes('-----BEGIN ')) return 'names a file of authorities that is not PEM';
   try {
-    return !createSecureContext({ cert, key });
+    return !createSecureContext({ cert: cert?.content, key: key?.content });
   } catch (error) {
     return `cannot be used: ${messageOf(error)}`;
   }

@@ -13,11 +13,11 @@ import { ConfigError } from '../config/place.ts';
 import type { ExporterConfig, RequestConfig } from '../config/schema.ts';
 import { KafkaDestination } from '../kafka/destination.ts';
 import { loadKafka } from '../peers.ts';
-import { clientTls } from '../tls.ts';
+import { rotatingTls } from '../tls.ts';
 import type { Destination } from './output.ts';
 
 function transportOptions({ headers, compression, timeoutSeconds, tls }: RequestConfig): OtlpExporterOptions {
-  return { headers, compression, timeoutMillis: timeoutSeconds * 1000, tls: tls && clientTls(tls) };
+  return { headers, compression, timeoutMillis: timeoutSeconds * 1000, tls: tls && rotatingTls(tls) };
 }
 
 function otlp(name: string, signal: Signal, options: OtlpExporterOptions): Destination {

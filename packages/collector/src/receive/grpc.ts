@@ -5,9 +5,9 @@ import type {
   ServerHttp2Session,
   ServerHttp2Stream,
 } from 'node:http2';
-import type { TlsOptions } from 'node:tls';
 import { GRPC_PATHS, type Signal } from '@spanlight/otlp';
 import { encodeResponse, encodeStatus } from '@spanlight/otlp/decode';
+import type { SecureServers } from '../tls.ts';
 import type { Gate } from './gate.ts';
 import { type Intake, RETRY_SECONDS } from './intake.ts';
 import type { Receiver } from './listener.ts';
@@ -46,12 +46,14 @@ export class GrpcReceiver implements Receiver {
   constructor(
     private readonly gate: Gate,
     private readonly intake: Intake,
-    tls: TlsOptions | undefined,
+    tls: SecureServers | undefined,
   ) {
     const options = { settings: { maxConcurrentStreams: MAX_STREAMS, initialWindowSize: WINDOW_BYTES } };
     const { createServer, createSecureServer } = process.getBuiltinModule('node:http2');
     this.server = tls
-      ? createSecureServer({ ...options, ...tls, handshakeTimeout: gate.options.timeoutMillis })
+      ? tls((pems) =>
+          createSecureServer({ ...options, ...pems, handshakeTimeout: gate.options.timeoutMillis }),
+        )
       : createServer(options);
     this.server.on('session', (session: ServerHttp2Session) => this.watch(session));
     this.server.on('stream', (stream: ServerHttp2Stream, headers: IncomingHttpHeaders) => {

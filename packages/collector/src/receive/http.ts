@@ -1,8 +1,8 @@
 import type { IncomingMessage, OutgoingHttpHeaders, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { TlsOptions } from 'node:tls';
 import { encodeResponse, encodeStatus, jsonResponse } from '@spanlight/otlp/decode';
 import { isLoopback } from '@spanlight/sampling/internal';
+import type { SecureServers } from '../tls.ts';
 import type { Gate } from './gate.ts';
 import { type Intake, RETRY_SECONDS } from './intake.ts';
 import { fromJson } from './json.ts';
@@ -47,7 +47,7 @@ export class HttpReceiver implements Receiver {
     private readonly gate: Gate,
     private readonly intake: Intake,
     private readonly pages: StatusPages,
-    tls: TlsOptions | undefined,
+    tls: SecureServers | undefined,
   ) {
     const timeout = Math.ceil(gate.options.timeoutMillis);
     const options = {
@@ -59,7 +59,11 @@ export class HttpReceiver implements Receiver {
     };
     // An `import` of these modules would also load Node's fetch and WebSocket, and their memory.
     this.server = tls
-      ? process.getBuiltinModule('node:https').createServer({ ...options, ...tls, handshakeTimeout: timeout })
+      ? tls((pems) =>
+          process
+            .getBuiltinModule('node:https')
+            .createServer({ ...options, ...pems, handshakeTimeout: timeout }),
+        )
       : process.getBuiltinModule('node:http').createServer(options);
     this.server.on('listening', () => {
       this.isPlainLoopback = !tls && isLoopback((this.server.address() as AddressInfo).address);
