@@ -78,6 +78,13 @@ describe.each(['http/protobuf', 'grpc'])('%s', (protocol) => {
     expect(results.map(({ status }) => status)).toEqual(['failure', 'failure', 'success']);
   });
 
+  test('a tiny time limit that is never met ends the retries, and is named', async () => {
+    const { send } = await connect(protocol, { timeoutMillis: 50 }, { answer: () => 'hang' });
+    await expect
+      .poll(send, { timeout: 20_000 })
+      .toMatchObject({ retryable: false, error: { message: expect.stringContaining('timeout of 50 ms') } });
+  });
+
   test('a server that throttles keeps its connection', async () => {
     const answer = () => ({ status: protocol === 'grpc' ? 8 : 429, message: 'quota' });
     const { receiver, send } = await connect(protocol, {}, { answer });

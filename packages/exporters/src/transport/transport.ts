@@ -33,6 +33,9 @@ export interface Attempt {
 
 /** A server that fails so many requests in a row may have been replaced, with its name pointing elsewhere by now. */
 const FAILURES_TO_LEAVE = 2;
+/** A shorter time limit is most often seconds that were taken for milliseconds. */
+const SHORTEST_LIKELY_MILLIS = 100;
+const TIMEOUTS_TO_GIVE_UP = 3;
 /** A server that says this is alive and the right one. */
 const THROTTLED: unknown[] = [429, 'RESOURCE_EXHAUSTED'];
 
@@ -54,6 +57,8 @@ export abstract class NetworkTransport {
   /** @internal */
   protected readonly dialer: Dialer;
   private failures = 0;
+  private timeouts = 0;
+  private hasDelivered = false;
   /** Names the server in messages: the URL without its credentials and query. */
   private readonly address: string;
 
@@ -68,6 +73,7 @@ export abstract class NetworkTransport {
   /** Makes one attempt, and never rejects. Without a signal it keeps the process alive until it ends. */
   async send(body: Uint8Array, signal?: AbortSignal): Promise<ExportResult> {
     const result = await this.attempt(body, signal);
+    this.hasDelivered ||= result.status === 'success';
     if (result.status === 'success') this.failures = 0;
     else if (result.status === 'failure' && !result.unreachable && !result.tooLarge) this.count(result.error);
     return result;
@@ -100,8 +106,8 @@ export abstract class NetworkTransport {
       if (!(error instanceof TimeoutError)) return this.broken(error, attempt?.connected ?? false);
       const answered = attempt?.soFar?.();
       if (answered) return answered;
-      if (attempt?.connected) this.dialer.moveOn();
-      if (attempt?.connected !== false) return TIMEOUT;
+      if (attempt === undefined) return TIMEOUT;
+      if (attempt.connected) return this.timedOut();
       return this.broken(`no connection within ${settings.timeoutMillis} ms`, false);
     }
   }
@@ -140,6 +146,16 @@ export abstract class NetworkTransport {
   /** @internal */
   protected oversized(): Failure {
     return this.refused(`with more than ${this.settings.maxResponseBytes} bytes`, '');
+  }
+
+  /** Under a tiny limit that was never met, the server gets each request and a retry would only add a copy. */
+  private timedOut(): ExportResult {
+    const { timeoutMillis } = this.settings;
+    this.dialer.moveOn();
+    const isHopeless = timeoutMillis < SHORTEST_LIKELY_MILLIS && !this.hasDelivered;
+    if (!isHopeless || ++this.timeouts < TIMEOUTS_TO_GIVE_UP) return TIMEOUT;
+    const problem = `has never answered within the timeout of ${timeoutMillis} ms, but may have the request`;
+    return { status: 'failure', error: new Error(`${this.address} ${problem}`), retryable: false };
   }
 
   private broken(cause: unknown, connected: boolean): Failure {

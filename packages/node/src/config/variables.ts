@@ -99,7 +99,7 @@ export class Variables {
     if (millis && millis < SHORTEST_LIKELY_TIMEOUT && /\d$/.test(this.text(name) ?? ''))
       this.doubt(
         name,
-        `it means ${millis} ms, and a request that takes longer is sent again. For seconds, write ${millis}s`,
+        `it means ${millis} ms, and a request that takes longer is cut off. For seconds, write ${millis}s`,
       );
     return millis;
   }
