@@ -215,6 +215,17 @@ describe('a batch that always fails', () => {
   });
 });
 
+test('a size limit is remembered for ten minutes', async () => {
+  const { backend, end } = pipeline({ maxExportBatchSize: 8 });
+  const sizes = [];
+  backend.answer = ({ length }) => (sizes.push(length) === 1 ? { ...AWAY, tooLarge: true } : OK);
+  for (const millis of [599_000, 1000, 0]) {
+    end(8);
+    await pass(millis);
+  }
+  expect(sizes).toEqual([8, 4, 4, 4, 4, 8]);
+});
+
 describe('losses', () => {
   test('a full queue counts and reports what it drops, in few lines that leave nothing out', async () => {
     const { backend, provider, end } = pipeline({ maxQueueSize: 10 });

@@ -69,8 +69,7 @@ export class Output {
       const isFailing = this.outbox.problem !== undefined && this.outbox.count > 0;
       this.failingSince = isFailing ? Math.min(this.failingSince, monotonicMillis() - millis) : Infinity;
       this.isReachable = !(result.status === 'failure' && result.unreachable);
-      if (result.status === 'success') this.failedAt = -Infinity;
-      else if (result.status === 'timeout' || !result.tooLarge) this.failedAt = monotonicMillis();
+      this.failedAt = result.status === 'success' ? -Infinity : monotonicMillis();
     };
   }
 

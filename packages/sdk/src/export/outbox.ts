@@ -24,6 +24,7 @@ import { type ExportResult, type Parcel, sendGuarded, splitGuarded } from './exp
 import { type DeliveryStats, Ledger } from './ledger.ts';
 import { type LossCause, reportingLossesAfter } from './loss-report.ts';
 import { announceRetry, Backoff, type RetryOptions } from './retry.ts';
+import { SizeLimit } from './size-limit.ts';
 
 /** How a processor or reader delivers what it holds. */
 export interface DeliveryOptions {
@@ -58,10 +59,6 @@ const HOLD_MILLIS = 1000;
 const PROBES_PER_OVERTAKING = { ordered: 8, unordered: 2 };
 /** After so many, a parcel is no longer worth the wait of a flush. */
 const MAX_STRIKES = 3;
-/** The share of a refused size that is tried next: above a half, since each half repeats the headers. */
-const FITTING_SHARE = 2 / 3;
-/** How long a size limit is remembered. It may have been a mistake that is mended by then. */
-const SIZE_MEMORY_MILLIS = 600_000;
 
 /**
  * Sends parcels in order, retries them, and books each item as delivered or lost. After a failure all of it
@@ -85,6 +82,7 @@ export class Outbox {
   protected closing: Closing | undefined = undefined;
 
   private readonly backlog = new Backlog();
+  private readonly sizeLimit = new SizeLimit();
   private readonly backoff: Backoff;
   private readonly timeoutMillis: number;
   private readonly concurrency: number;
@@ -94,8 +92,6 @@ export class Outbox {
   /** Whether the latest failure may have been the parcel's doing, which it is not if there was no connection. */
   private suspectsParcel = false;
   private successes = 0;
-  private fittingBytes = Infinity;
-  private fittingUntil = 0;
   private hold: 'none' | 'holding' | 'broken' = 'none';
 
   /** `noun` names one item, such as "span". The exporter is flushed and shut down after the outbox. */
@@ -255,8 +251,7 @@ export class Outbox {
     while (this.sending < Math.min(limit, this.backlog.parcels.size)) {
       const held = this.choose();
       if (held === undefined) return;
-      const isTooLarge = held.parcel.bytes > this.fittingBytes && monotonicMillis() < this.fittingUntil;
-      if (!(isTooLarge && this.split(held))) this.send(held);
+      if (this.sizeLimit.allows(held.parcel.bytes) || !this.split(held)) this.send(held);
     }
   }
 
@@ -330,15 +325,9 @@ export class Outbox {
   /** Halves a parcel that the backend found too large, and later ones of about its size before they are sent. */
   private shrink(held: HeldParcel, problem: string): void {
     const { count, bytes } = held.parcel;
-    const now = monotonicMillis();
+    if (count > 1) this.sizeLimit.learn(bytes);
     if (held.superseded) this.withdraw(held);
     else if (!this.split(held)) this.lose(held, count === 1 ? 'too-large' : 'export-failed', problem);
-    if (count === 1) return;
-    this.fittingBytes = Math.min(
-      bytes * FITTING_SHARE,
-      now < this.fittingUntil ? this.fittingBytes : Infinity,
-    );
-    this.fittingUntil = now + SIZE_MEMORY_MILLIS;
   }
 
   private postpone(
