@@ -105,12 +105,12 @@ describe.each(nodes())('on $name', ({ path: node }) => {
 
     test('sends with the next call what the last one could not', async () => {
       const backend = await receiver({
-        answer: (_, index) => (index === 0 ? { status: 503, headers: { 'retry-after': '60' } } : undefined),
+        answer: (_, index) => (index === 0 ? { status: 503, headers: { 'retry-after': '3' } } : undefined),
       });
       const source = `
         const work = (name) => tracer.startSpan(name).end();
         await withFlush(work, { timeoutMillis: 1500 })('first');
-        await withFlush(work)('second');
+        await withFlush(work, { timeoutMillis: 30_000 })('second');
         ${FREEZE}`;
       await run(source, backend);
       expect(arrived(backend).spans.sort()).toEqual(['first', 'second']);

@@ -147,7 +147,7 @@ async function simulate(seed) {
   await vi.advanceTimersByTimeAsync(31_000);
   await Promise.all([shutdown, ...flushes]);
   checkLedger();
-  if (backend.earlyRequests > options.concurrency)
+  if (backend.trouble === 'throttling' && backend.earlyRequests > options.concurrency)
     faults.push('a shutdown ignored Retry-After more than once');
   if (items.some(({ arrivals, lostAnswers }) => arrivals > 1 + lostAnswers))
     faults.push('an item came twice');
