@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
-import { transform } from 'esbuild';
+import { build as esbuild, transform } from 'esbuild';
 import { type GetModuleInfo, type Plugin, rollup } from 'rollup';
-import { common } from './workspace.ts';
+import { allEntries, common, root } from './workspace.ts';
 
 export interface BundleOptions {
   /** Sources by the name of their output, without an extension. */
@@ -62,6 +62,29 @@ function typescript(alias: Record<string, string>): Plugin {
   };
 }
 
+const EXIT = join(root, 'packages/node/src/exit');
+
+/** The module that stands in for courier-script.ts: the worker that delivers at exit, as one string. */
+export async function courierModule(): Promise<string> {
+  const { outputFiles } = await esbuild({
+    entryPoints: [join(EXIT, 'courier-thread.ts')],
+    alias: Object.fromEntries(allEntries().map(({ specifier, source }) => [specifier, source])),
+    bundle: true,
+    minify: true,
+    write: false,
+    platform: 'node',
+    target: 'node20.19',
+    logLevel: 'error',
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+  });
+  return `export function courierScript() { return ${JSON.stringify(outputFiles[0]?.text)}; }`;
+}
+
+const courier: Plugin = {
+  name: 'courier',
+  load: (id) => (id === join(EXIT, 'courier-script.ts') ? courierModule() : null),
+};
+
 function importsOf(entry: string, infoOf: GetModuleInfo): Set<string> {
   const found = new Set(infoOf(entry)?.importedIds);
   for (const id of found) for (const next of infoOf(id)?.importedIds ?? []) found.add(next);
@@ -86,7 +109,7 @@ export async function bundle({
   };
   const build = await rollup({
     input: entries,
-    plugins: [format === 'cjs' && commonJs(), typescript({ ...alias, ...inlined })],
+    plugins: [courier, format === 'cjs' && commonJs(), typescript({ ...alias, ...inlined })],
     treeshake: { moduleSideEffects: (id) => !id.startsWith('node:') && !id.startsWith(common) },
   });
   let groups: (readonly [string, Set<string>])[] | undefined;

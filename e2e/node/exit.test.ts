@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { nodes, runNode } from '../support/index.ts';
+import { nodes } from '../support/index.ts';
 import { all, arrived, closedPort, receiver, runRegistered } from './support.ts';
 
 const STAY = `const alive = setInterval(() => {}, 1000); console.log('ready');`;
@@ -97,7 +97,7 @@ describe.each(nodes())('on $name', ({ path: node }) => {
   });
 
   describe('a signal', () => {
-    test.each(['SIGTERM', 'SIGINT'] as const)(
+    test.each(['SIGTERM', 'SIGINT', 'SIGHUP', 'SIGUSR2'] as const)(
       '%s flushes, then ends the process as that signal',
       async (signal) => {
         const backend = await receiver();
@@ -115,14 +115,31 @@ describe.each(nodes())('on $name', ({ path: node }) => {
       expect(exit.signal).toBe('SIGTERM');
     });
 
-    test('that comes again cuts the flush short, and the loss is reported', async () => {
+    test('that is relayed at once does not cut the flush short', async () => {
+      const backend = await receiver();
+      const source = `record('work'); ${STAY}
+        // A callback runs when the flush has begun.
+        let isFirst = true;
+        meter.createObservableGauge('relay').addCallback(() => {
+          if (isFirst) process.kill(process.pid, 'SIGINT');
+          isFirst = false;
+        });`;
+      const app = runRegistered(source, backend, options);
+      await app.waitForLine('ready');
+      app.kill('SIGINT');
+      expect(await app).toMatchObject({ signal: 'SIGINT', stderr: '' });
+      expect(arrived(backend)).toEqual(all('work'));
+    });
+
+    test('that comes again later cuts the flush short, and the loss is reported', async () => {
       const backend = await receiver({ answer: () => 'hang' });
       const env = { SPANLIGHT_EXIT_TIMEOUT: '0' };
       const app = runRegistered(`tracer.startSpan('work').end(); ${STAY}`, backend, { node, env });
       await app.waitForLine('ready');
       app.kill('SIGINT');
       await expect.poll(() => backend.requests.length, { timeout: 20_000 }).toBe(1);
-      app.kill('SIGINT');
+      const impatience = setInterval(() => app.kill('SIGINT'), 100);
+      await app.finally(() => clearInterval(impatience));
       expect(await app).toMatchObject({ signal: 'SIGINT', stderr: expect.stringContaining('Lost 1 span') });
     });
 
@@ -171,28 +188,12 @@ describe.each(nodes())('on $name', ({ path: node }) => {
   });
 
   describe('an abrupt end', () => {
-    test('by process.exit() reports what was pending', async () => {
-      const exit = await runRegistered(`record('work'); process.exit(4);`, await receiver(), options);
-      expect(exit.code).toBe(4);
+    test('with a list that leaves it out only reports what was pending', async () => {
+      const env = { SPANLIGHT_FLUSH_ON: 'exit,sigterm,sigint' };
+      const backend = await receiver();
+      const exit = await runRegistered(`record('work'); process.exit(4);`, backend, { node, env });
+      expect([exit.code, backend.connections]).toEqual([4, 0]);
       expect(exit.stderr).toMatch(/^\[spanlight\] Lost 1 span, 1 log record .*sdk\.shutdown\(\).*\n$/);
-    });
-
-    test.each([
-      ['an uncaught exception', `setTimeout(() => { throw new Error('boom'); });`],
-      ['an unhandled rejection', `Promise.reject(new Error('boom'));`],
-    ])("by %s keeps Node's output and exit code", async (_, crash) => {
-      const env = { OTEL_EXPORTER_OTLP_ENDPOINT: (await receiver()).url };
-      const args = [
-        '--input-type=module',
-        '-e',
-        `import { logs } from 'spanlight/api'; logs.getLogger('app').emit({});\n${crash}`,
-      ];
-      const bare = await runNode(args, { node, env });
-      const traced = await runNode(['--import', 'spanlight/register', ...args], { node, env });
-      const [loss, ...output] = traced.stderr.split('\n');
-      expect(loss).toContain('Lost 1 log record');
-      expect(output.slice(0, 6)).toEqual(bare.stderr.split('\n').slice(0, 6));
-      expect(traced.code).toBe(bare.code);
     });
 
     test('by a crash is flushed on request, and still shows the error and exits with 1', async () => {

@@ -7,12 +7,15 @@ export { type CleanValue, cleanValue, textOf, truncate } from './common/values.t
 export { VERSION } from './common/version.ts';
 export type { ExitExporter, Handover, Leftover } from './export/at-exit.ts';
 export type { Exporter } from './export/exporter.ts';
+export { Holdings } from './export/holdings.ts';
 export { totalStats } from './export/ledger.ts';
-export { printLosses, reportingLossesAfter, reportLoss } from './export/loss-report.ts';
+export { printLosses, printLossesAtOnce, reportingLossesAfter, reportLoss } from './export/loss-report.ts';
 export { fromOfficialExporter, OFFICIAL_AGGREGATIONS } from './export/official-exporter.ts';
 export { Outbox } from './export/outbox.ts';
 export { watchRetries } from './export/retry.ts';
 export { MetricOutbox } from './metrics/outbox.ts';
 export { randomIds } from './trace/id-generator.ts';
+export type { OpenSpans } from './trace/open-spans.ts';
 export { weighSpan } from './trace/processors.ts';
 export { SpanHooks } from './trace/span-hooks.ts';
+export { trackOpenSpans } from './trace/tracer-provider.ts';

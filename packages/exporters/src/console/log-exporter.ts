@@ -1,6 +1,7 @@
 import { SeverityNumber } from '@spanlight/api';
 import { printable, SUCCESS } from '@spanlight/common';
 import type { ExportResult, LogRecordExporter, Outcome, ReadableLogRecord } from '@spanlight/sdk';
+import type { Leftover } from '@spanlight/sdk/internal';
 import { valueText } from '../value-text.ts';
 import { type ConsoleExporterOptions, type Paint, type Style, Terminal } from './terminal.ts';
 import { attributesText, timeText } from './text.ts';
@@ -37,6 +38,11 @@ export class ConsoleLogRecordExporter implements LogRecordExporter {
   async export(records: readonly ReadableLogRecord[]): Promise<ExportResult> {
     const { paint } = this.#terminal;
     return this.#terminal.print(records.map((record) => lineOf(record, paint)));
+  }
+
+  /** @internal */
+  sendAtExit(leftover: Leftover): ExportResult | undefined {
+    return this.#terminal.printAtExit(leftover);
   }
 
   async forceFlush(): Promise<Outcome> {

@@ -13,6 +13,7 @@ import {
   type Outcome,
   type ResourceMetrics,
 } from '@spanlight/sdk';
+import type { Leftover } from '@spanlight/sdk/internal';
 import { textOf } from '@spanlight/sdk/internal';
 import { type ConsoleExporterOptions, type Paint, Terminal } from './terminal.ts';
 import { attributesText, timeText } from './text.ts';
@@ -81,6 +82,11 @@ export class ConsoleMetricExporter implements MetricExporter {
 
   selectAggregation(_type?: InstrumentType): Aggregation {
     return { type: 'default' };
+  }
+
+  /** @internal */
+  sendAtExit(leftover: Leftover): ExportResult | undefined {
+    return this.#terminal.printAtExit(leftover);
   }
 
   async forceFlush(): Promise<Outcome> {

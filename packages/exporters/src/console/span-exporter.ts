@@ -1,6 +1,6 @@
 import { backgroundTimer, clearTimer, monotonicMillis, printable, type Timer } from '@spanlight/common';
 import type { ExportResult, Outcome, ReadableSpan, SpanExporter } from '@spanlight/sdk';
-import { reportLoss } from '@spanlight/sdk/internal';
+import { type Leftover, reportLoss } from '@spanlight/sdk/internal';
 import { type SpanSummary, summarize } from './span-tree.ts';
 import { type ConsoleExporterOptions, Terminal } from './terminal.ts';
 import { waterfall } from './waterfall.ts';
@@ -57,6 +57,11 @@ export class ConsoleSpanExporter implements SpanExporter {
   /** Draws what is held, and leaves the stream open. */
   shutdown(): Promise<Outcome> {
     return this.forceFlush();
+  }
+
+  /** @internal */
+  sendAtExit(leftover: Leftover): ExportResult | undefined {
+    return this.#terminal.printAtExit(leftover, () => this.forceFlush());
   }
 
   #draw(traceId: string): string[] {

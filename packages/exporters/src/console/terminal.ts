@@ -1,5 +1,6 @@
 import { failure, pluginOption, SUCCESS, warn } from '@spanlight/common';
 import type { ExportResult } from '@spanlight/sdk';
+import type { Leftover } from '@spanlight/sdk/internal';
 
 /** Options of the console exporters. */
 export interface ConsoleExporterOptions {
@@ -36,6 +37,15 @@ export class Terminal {
     const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
     if (FORCE_COLOR !== undefined) return FORCE_COLOR === '0' || FORCE_COLOR === 'false' ? plain : inColor;
     return this.stream.isTTY && !NO_COLOR && TERM !== 'dumb' ? inColor : plain;
+  }
+
+  /** Printing needs no turn of the event loop, as long as stdout or stderr takes the text at once. */
+  printAtExit({ parcel, isInFlight }: Leftover, printRest = ignore): ExportResult | undefined {
+    const stream = [process.stdout, process.stderr].find((one) => one === this.stream);
+    if (stream === undefined) return undefined;
+    if (!isInFlight) parcel.send(new AbortController().signal).catch(ignore);
+    printRest();
+    return stream.writableLength === 0 ? SUCCESS : undefined;
   }
 
   /** Waits only while the stream is full. A closed pipe is a failed export, never a crash. */

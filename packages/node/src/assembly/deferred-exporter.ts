@@ -1,6 +1,6 @@
 import { failure, Lazy, outcomeOf } from '@spanlight/common';
 import type { Batch, Deadline, ExportResult, Outcome } from '@spanlight/sdk';
-import type { Exporter } from '@spanlight/sdk/internal';
+import type { ExitExporter, Exporter } from '@spanlight/sdk/internal';
 
 type Loaded<Payload, Item> = Exporter<Payload> & { createBatch?(): Batch<Item> };
 
@@ -22,7 +22,15 @@ export class DeferredExporter<Payload, Item = never> implements Exporter<Payload
     return current?.createBatch?.bind(current);
   }
 
+  get sendAtExit(): ExitExporter['sendAtExit'] {
+    const current = this.#exporter.current as ExitExporter | undefined;
+    return current?.sendAtExit?.bind(current);
+  }
+
   export(payload: Payload, signal?: AbortSignal): Promise<ExportResult> {
+    // Without a wait if it can, since there is no later at exit.
+    const { current } = this.#exporter;
+    if (current !== undefined) return current.export(payload, signal);
     return this.#exporter.load().then((exporter) => exporter.export(payload, signal), failure);
   }
 

@@ -24,7 +24,8 @@ export const BUILT_INS = ['http', 'fetch', 'http2', 'runtime'] as const;
 export const SPAN_EXPORTERS = ['otlp', 'otlp/stdout', 'console', 'zipkin', 'xray'] as const;
 export const METRIC_EXPORTERS = ['otlp', 'otlp/stdout', 'console', 'prometheus'] as const;
 export const LOG_RECORD_EXPORTERS = ['otlp', 'otlp/stdout', 'console'] as const;
-export const EXIT_EVENTS = ['exit', 'sigterm', 'sigint', 'crash'] as const;
+export const DEFAULT_EXIT_EVENTS = ['exit', 'abrupt-exit', 'sigterm', 'sigint', 'sighup', 'sigusr2'] as const;
+export const EXIT_EVENTS = [...DEFAULT_EXIT_EVENTS, 'crash'] as const;
 export const LOG_LEVELS = ['none', 'error', 'warn', 'info', 'debug', 'verbose', 'all'] as const;
 
 export type PropagatorName = (typeof PROPAGATORS)[number];

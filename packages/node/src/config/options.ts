@@ -139,7 +139,7 @@ export interface StartOptions {
   /** For all signals, unless a signal's own options have a `retry`. */
   retry?: RetryOptions | undefined;
 
-  /** When pending telemetry is flushed; `['exit', 'sigterm', 'sigint']` by default. */
+  /** When pending telemetry is flushed; on all but `'crash'` by default. */
   flushOn?: readonly ExitEvent[] | undefined;
   /** How long such a flush may take; 2 s by default. */
   exitTimeoutMillis?: number | undefined;

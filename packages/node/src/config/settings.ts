@@ -3,7 +3,14 @@ import { messageOf } from '@spanlight/common';
 import { disabledScopesOption } from '@spanlight/sdk/internal';
 import { checkOptions } from './check-options.ts';
 import { type InstrumentationSettings, resolveInstrumentation } from './instrumentation.ts';
-import { DETECTORS, type DetectorName, EXIT_EVENTS, LOG_LEVELS, PROPAGATORS } from './names.ts';
+import {
+  DEFAULT_EXIT_EVENTS,
+  DETECTORS,
+  type DetectorName,
+  EXIT_EVENTS,
+  LOG_LEVELS,
+  PROPAGATORS,
+} from './names.ts';
 import type { StartOptions } from './options.ts';
 import {
   type LogSettings,
@@ -88,7 +95,7 @@ export function resolveSettings(options: StartOptions, env: NodeJS.ProcessEnv): 
     instrumentation: resolveInstrumentation(options, variables),
     disabledScopes: options.disabledScopes ?? read.disabledScopes ?? [],
     selfMetrics: options.selfMetrics ?? read.selfMetrics ?? false,
-    flushOn: options.flushOn ?? read.flushOn ?? (['exit', 'sigterm', 'sigint'] as const),
+    flushOn: options.flushOn ?? read.flushOn ?? DEFAULT_EXIT_EVENTS,
     exitTimeoutMillis: options.exitTimeoutMillis ?? read.exitTimeoutMillis ?? 2000,
     traces: resolveTraces(options, variables),
     metrics: resolveMetrics(options, variables),

@@ -105,6 +105,13 @@ export class TailSamplingProcessor implements SpanProcessor {
     });
   }
 
+  /** @internal Decides what is pending before it returns, without the store's answer. */
+  decideAtExit(): void {
+    const controller = new AbortController();
+    this.#sampler.flush({ signal: controller.signal });
+    controller.abort();
+  }
+
   /** The stats of the processors, plus the spans that wait here or were dropped here. */
   stats(): DeliveryStats {
     const { received, buffered, kept, dropped } = this.#sampler.stats();

@@ -30,6 +30,7 @@ const unreported = new Map<string, Loss>();
 let quiet: Timer | undefined;
 let queued = false;
 let holds = 0;
+let isAtOnce = false;
 
 /** Writes one line for each cause or refusal, with all that it cost since the last line. */
 export function printLosses(): void {
@@ -57,9 +58,23 @@ export function reportLoss(noun: string, count: number, cause: LossCause, detail
   const loss = unreported.get(key) ?? { cause, detail, counts: new Map<string, number>() };
   unreported.set(key, loss);
   loss.counts.set(noun, (loss.counts.get(noun) ?? 0) + count);
-  if (queued || quiet !== undefined || holds > 0) return;
-  queued = true;
-  onMicrotask(printLosses);
+  if (isAtOnce) printAtOnce();
+  else if (!queued && quiet === undefined && holds === 0) {
+    queued = true;
+    onMicrotask(printLosses);
+  }
+}
+
+/** For the end of the process, when there is no later: from now on each loss is told as it happens. */
+export function printLossesAtOnce(): void {
+  isAtOnce = true;
+}
+
+/** What a diagnostic logger records of the line is lost too, and must not be told in turn, for ever. */
+function printAtOnce(): void {
+  isAtOnce = false;
+  printLosses();
+  isAtOnce = true;
 }
 
 /** Tells all losses when `work` is over, so that a shutdown says them once and before the process ends. */

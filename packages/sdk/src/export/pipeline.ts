@@ -11,6 +11,11 @@ export abstract class Pipeline {
     this.#parts = parts;
   }
 
+  /** @internal */
+  static partsOf(pipeline: Pipeline): readonly object[] {
+    return pipeline.#parts;
+  }
+
   /** Delivers all that was recorded before the call. Safe at any time, also after shutdown. */
   forceFlush(deadline?: Deadline): Promise<Outcome> {
     return this.#closing?.forceFlush(deadline) ?? onAll(this.#parts, 'forceFlush', deadline);

@@ -114,6 +114,7 @@ class Queue<Item extends { readonly resource: Resource }> {
       this.seal();
     } else {
       this.enqueue(item);
+      this.outbox.onChange?.();
     }
   }
 

@@ -65,6 +65,25 @@ export class Collection {
     return { resourceMetrics: { resource, scopeMetrics }, errors: this.errors };
   }
 
+  /** For the end of the process. What a callback observes after an `await` is left out, and so are producers. */
+  runAtOnce(): ResourceMetrics {
+    const { resource, clock, registry, store } = this.source;
+    for (const observation of registry.observations(store)) {
+      this.running.add(observation);
+      try {
+        const result = inBackground(() => observation.run(() => this.running.has(observation)));
+        if (result instanceof Promise) {
+          result.catch(() => {});
+          observation.onFailure();
+        }
+        this.running.delete(observation);
+      } catch (error) {
+        this.fail(observation, error);
+      }
+    }
+    return { resource, scopeMetrics: store.collect(timeNow(clock)) };
+  }
+
   private async observeAll(observations: readonly Observation[]): Promise<void> {
     const finished = inBackground(() => Promise.all(observations.map((one) => this.observe(one))));
     const timer = backgroundTimer(this.timeoutMillis, this.hurry);

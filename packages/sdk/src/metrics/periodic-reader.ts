@@ -79,6 +79,12 @@ export class PeriodicMetricReader extends MetricReader {
     this.#schedule(this.#intervalMillis);
   }
 
+  /** @internal */
+  exportAtExit(): void {
+    const collected = this.collectAtExit();
+    if (collected !== undefined) this.outbox.update(collected);
+  }
+
   #schedule(delayMillis: number): void {
     if (delayMillis === Infinity) return;
     this.#timer = backgroundTimer(delayMillis, async () => {

@@ -13,7 +13,7 @@ import {
 import { Resource } from '../common/resource.ts';
 import { aggregationOption, suits } from './aggregation.ts';
 import { Collection, type CollectionResult, type MetricProducer, type MetricSource } from './collection.ts';
-import { AggregationTemporality, InstrumentType } from './data.ts';
+import { AggregationTemporality, InstrumentType, type ResourceMetrics } from './data.ts';
 import type { Aggregation } from './exporter.ts';
 import type { Preference } from './store.ts';
 
@@ -130,6 +130,12 @@ export class MetricReader {
       for (const timer of timers) clearTimer(timer);
     });
     return result;
+  }
+
+  /** @internal Waits for nothing. It also stands in for the last collection of a shutdown that is under way. */
+  collectAtExit(): ResourceMetrics | undefined {
+    if (this.#source === undefined || (this.#isShutDown && this.#unfinished.size === 0)) return undefined;
+    return new Collection(this.#source, [], 0).runAtOnce();
   }
 
   async #run(collection: Collection): Promise<CollectionResult> {

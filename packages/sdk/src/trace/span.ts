@@ -16,6 +16,7 @@ import { exceptionAttributes } from '../common/exception.ts';
 import type { Resource } from '../common/resource.ts';
 import type { InstrumentationScope } from '../common/scope.ts';
 import { textOf } from '../common/values.ts';
+import type { OpenSpans } from './open-spans.ts';
 import { cleanSpanContext, hasIds } from './span-context.ts';
 import type { SpanHooks } from './span-hooks.ts';
 import type { ResolvedSpanLimits } from './span-limits.ts';
@@ -27,6 +28,8 @@ export interface SpanSettings {
   readonly clock: Clock;
   readonly limits: ResolvedSpanLimits;
   readonly hooks: SpanHooks;
+  /** Only once someone has asked for them. */
+  open: OpenSpans | undefined;
 }
 
 const UNSET: SpanStatus = Object.freeze({ code: SpanStatusCode.UNSET });
@@ -47,6 +50,7 @@ export class RecordingSpan implements ReadWriteSpan {
   readonly #settings: SpanSettings;
   /** The monotonic clock at `startTime`; NaN if the caller gave that time. */
   readonly #startedAt: number;
+  readonly #slot: number;
 
   constructor(
     settings: SpanSettings,
@@ -62,6 +66,7 @@ export class RecordingSpan implements ReadWriteSpan {
     this.startTime = startTime ?? settings.clock.now(this.#startedAt);
     this.resource = settings.resource;
     this.attributeList = new AttributeList(settings.limits.span, this);
+    this.#slot = settings.open?.add(this) ?? 0;
   }
 
   get attributes(): Attributes {
@@ -188,7 +193,8 @@ export class RecordingSpan implements ReadWriteSpan {
     if (this.endTime !== NOT_YET) return;
     const time = this.#timeOrNow(endTime);
     this.endTime = millisBetween(this.startTime, time) < 0 ? this.startTime : time;
-    const { hooks } = this.#settings;
+    const { hooks, open } = this.#settings;
+    open?.remove(this, this.#slot);
     hooks.onEnding(this);
     this.ended = true;
     if (this.attributeList.dropped + this.droppedEventsCount + this.droppedLinksCount > 0)

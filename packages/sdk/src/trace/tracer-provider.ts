@@ -19,6 +19,7 @@ import { withSelfMeter } from '../self-metrics/meter.ts';
 import { SpanCounts } from '../self-metrics/span-counts.ts';
 import { type FinishedSpan, replay } from './finished-span.ts';
 import { type IdGenerator, idGeneratorOption } from './id-generator.ts';
+import { OpenSpans } from './open-spans.ts';
 import { BatchSpanProcessor, SimpleSpanProcessor } from './processors.ts';
 import { AlwaysOnSampler, ParentBasedSampler } from './samplers.ts';
 import { SpanHooks, spanProcessorsOption } from './span-hooks.ts';
@@ -68,6 +69,7 @@ export class TracerProvider extends Pipeline implements ApiTracerProvider {
       rootFlags: options.randomTraceIdFlag ? RANDOM_FLAG : 0,
       hasProcessors: processors.length > 0,
       counts,
+      open: undefined,
     };
     enableAsyncContext();
     withSelfMeter(options.selfMetrics, (meter) => {
@@ -78,6 +80,12 @@ export class TracerProvider extends Pipeline implements ApiTracerProvider {
 
   getTracer(name: string, version?: string, options?: TracerOptions): Tracer {
     return this.#tracers.get(scopeOf(name, version, options));
+  }
+
+  /** @internal Keeps track of the spans that start from now on, so that a crash can end them. */
+  static trackOpenSpans(provider: TracerProvider): OpenSpans {
+    provider.#settings.open ??= new OpenSpans();
+    return provider.#settings.open;
   }
 
   /** Records a span that is already over, past the sampler. Returns false, and warns, if it is not valid. */
@@ -92,3 +100,7 @@ export class TracerProvider extends Pipeline implements ApiTracerProvider {
     }
   }
 }
+
+/** For `@spanlight/sdk/internal`, since the class's declaration leaves the method out. */
+export const trackOpenSpans = (provider: TracerProvider): OpenSpans =>
+  TracerProvider.trackOpenSpans(provider);
