@@ -2,10 +2,13 @@ import { EventEmitter } from 'node:events';
 import { afterEach, expect, test, vi } from 'vitest';
 import { flushOnCrash } from '../src/exit/crash.ts';
 import { flushOnSignal } from '../src/exit/signals.ts';
+import { nextTick } from '../src/exit/next-tick.ts';
+
+vi.mock('../src/exit/next-tick.ts', () => ({ nextTick: vi.fn() }));
 
 /** A process that nothing else listens to, and that nothing can end. */
 function fakeProcess() {
-  const fake = Object.assign(new EventEmitter(), { env: process.env, nextTick: vi.fn(), kill: vi.fn() });
+  const fake = Object.assign(new EventEmitter(), { env: process.env, kill: vi.fn() });
   vi.stubGlobal('process', fake);
   return fake;
 }
@@ -20,17 +23,17 @@ test('a second crash during the flush starts no other, and the first error ends 
   process.emit('uncaughtException', new Error('consequence'));
   await Promise.resolve();
   expect(flush).toHaveBeenCalledOnce();
-  expect(process.nextTick).toHaveBeenCalledOnce();
-  expect(process.nextTick.mock.calls[0][0]).toThrow('cause');
+  expect(nextTick).toHaveBeenCalledOnce();
+  expect(nextTick.mock.calls[0][0]).toThrow('cause');
 });
 
 test('a signal that the application handles starts a flush, and does not end the process', async () => {
   const process = fakeProcess();
-  const actions = { flush: vi.fn(() => Promise.resolve()), reportPending: vi.fn() };
+  const actions = { flush: vi.fn(), flushBesideHandler: vi.fn(), finish: vi.fn() };
   flushOnSignal('SIGTERM', actions);
   process.on('SIGTERM', () => {});
   process.emit('SIGTERM');
   await Promise.resolve();
-  expect(actions.flush).toHaveBeenCalledOnce();
+  expect(actions.flushBesideHandler).toHaveBeenCalledOnce();
   expect(process.kill).not.toHaveBeenCalled();
 });

@@ -2,10 +2,10 @@
 import { writeSync } from 'node:fs';
 import { workerData } from 'node:worker_threads';
 import { failure, messageOf } from '@spanlight/common';
-import { type Destination, otlpTransport, zipkinTransport } from '@spanlight/exporters/internal';
-import type { ExportResult } from '@spanlight/sdk';
+import { type Destination, halveRequest, otlpTransport, zipkinTransport } from '@spanlight/exporters/internal';
+import type { ExportResult, Parcel } from '@spanlight/sdk';
 import { Outbox } from '@spanlight/sdk/internal';
-import type { Assignment, Receipt, Round } from './courier.ts';
+import type { Assignment, Receipt, Request, Round } from './courier.ts';
 
 const { rounds, port, done } = workerData as Assignment;
 
@@ -31,29 +31,47 @@ function transportOf({ format, options, fd }: Destination): ReturnType<typeof ot
   return otlpTransport(format, { output: { write } });
 }
 
-function tell(id: number, result: ExportResult): ExportResult {
-  if (result.status === 'timeout') return result;
-  const receipt: Receipt =
-    result.status === 'success'
-      ? { id, status: 'success', rejected: result.rejected, message: result.message }
-      : { id, status: result.retryable ? 'retrying' : 'refused', message: messageOf(result.error) };
-  port.postMessage(receipt);
-  return result;
+/** Gives the function that reports each attempt at a request, or at a part of it. */
+function receiptsFor({ id, count }: Request): (part: number, result: ExportResult) => void {
+  let taken = 0;
+  let message: string | undefined;
+  return (part, result) => {
+    if (result.status === 'timeout') return;
+    const isTaken = result.status === 'success';
+    if (isTaken) taken += part - Math.min(result.rejected ?? 0, part);
+    const said = isTaken ? result.message : messageOf(result.error);
+    // An earlier failure explains only what is still missing.
+    message = said || (taken < count ? message : undefined);
+    const status = isTaken || taken > 0 ? 'success' : result.retryable ? 'retrying' : 'refused';
+    port.postMessage({ id, status, rejected: count - taken, message } satisfies Receipt);
+  };
 }
 
 async function deliver({ destination, concurrency, requests }: Round): Promise<void> {
   try {
+    const { format } = destination as Destination;
     const transport = transportOf(destination as Destination);
-    const outbox = new Outbox('item', {}, { concurrency });
-    for (const { id, count, body } of requests) {
-      const send = async (signal: AbortSignal): Promise<ExportResult> =>
-        tell(id, await transport.send(body, signal));
-      outbox.post({ count, bytes: body.length, send });
+    const outbox = new Outbox('item', {}, { concurrency, isOrdered: format === 'metrics' });
+    for (const request of requests) {
+      const report = receiptsFor(request);
+      const parcelOf = (body: Uint8Array, count: number): Parcel => ({
+        count,
+        bytes: body.length,
+        async send(signal): Promise<ExportResult> {
+          const result = await transport.send(body, signal);
+          report(count, result);
+          return result;
+        },
+        ...(format !== 'zipkin' && {
+          split: () => halveRequest(format, body, count).map((half) => parcelOf(half.request, half.count)),
+        }),
+      });
+      outbox.post(parcelOf(request.body, request.count));
     }
     // The waiting thread keeps the deadline. Without one here, a backend that never answers is given up soon.
     await outbox.forceFlush({ signal: new AbortController().signal });
   } catch (error) {
-    for (const { id } of requests) tell(id, failure(error));
+    for (const request of requests) receiptsFor(request)(request.count, failure(error));
   }
 }
 

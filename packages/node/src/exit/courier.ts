@@ -5,18 +5,25 @@ import { workerThreads } from '../thread.ts';
 import { courierScript } from './courier-script.ts';
 import type { ExitDeadline } from './deadline.ts';
 
+export interface Request {
+  readonly id: number;
+  readonly count: number;
+  readonly body: Uint8Array;
+}
+
 /** The requests of one outbox. */
 export interface Round {
   readonly destination: object;
   readonly concurrency: number | undefined;
-  readonly requests: { readonly id: number; readonly count: number; readonly body: Uint8Array }[];
+  readonly requests: Request[];
 }
 
 /** How an attempt ended. A later one for the same request replaces it. */
 export interface Receipt {
   readonly id: number;
   readonly status: 'success' | 'retrying' | 'refused';
-  readonly rejected?: number | undefined;
+  /** With a success, the items that the backend has not taken. */
+  readonly rejected: number;
   readonly message: string | undefined;
 }
 
@@ -58,7 +65,7 @@ function send(rounds: readonly Round[], deadline: ExitDeadline): Map<number, Rec
 }
 
 function settle(leftover: Leftover, receipt: Receipt | undefined, deadline: ExitDeadline): void {
-  if (receipt?.status === 'success') leftover.accept(receipt.rejected ?? 0, receipt.message);
+  if (receipt?.status === 'success') leftover.accept(receipt.rejected, receipt.message);
   else if (receipt?.status === 'refused') leftover.lose('export-failed', receipt.message ?? '');
   else leftover.lose('shutdown', receipt?.message ?? `the flush did not finish within ${deadline.millis} ms`);
 }
