@@ -165,7 +165,9 @@ describe('process.exit()', () => {
   });
 
   test('halves a request that is too large, and loses only what fits in none', async () => {
-    const backend = await receiver({ answer: ({ bytes }) => (bytes.length > 5000 ? { status: 413 } : undefined) });
+    const backend = await receiver({
+      answer: ({ bytes }) => (bytes.length > 5000 ? { status: 413 } : undefined),
+    });
     const source = `for (const size of [3000, 3000, 6000, 3000]) tracer.startSpan('x'.repeat(size)).end();
       process.exit();`;
     expect((await runRegistered(source, backend, options)).stderr).toMatch(/^\S+ Lost 1 span .* 413.*\n$/);

@@ -1,8 +1,8 @@
 import { EventEmitter } from 'node:events';
 import { afterEach, expect, test, vi } from 'vitest';
 import { flushOnCrash } from '../src/exit/crash.ts';
-import { flushOnSignal } from '../src/exit/signals.ts';
 import { nextTick } from '../src/exit/next-tick.ts';
+import { flushOnSignal } from '../src/exit/signals.ts';
 
 vi.mock('../src/exit/next-tick.ts', () => ({ nextTick: vi.fn() }));
 

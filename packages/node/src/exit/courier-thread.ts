@@ -2,7 +2,12 @@
 import { writeSync } from 'node:fs';
 import { workerData } from 'node:worker_threads';
 import { failure, messageOf } from '@spanlight/common';
-import { type Destination, halveRequest, otlpTransport, zipkinTransport } from '@spanlight/exporters/internal';
+import {
+  type Destination,
+  halveRequest,
+  otlpTransport,
+  zipkinTransport,
+} from '@spanlight/exporters/internal';
 import type { ExportResult, Parcel } from '@spanlight/sdk';
 import { Outbox } from '@spanlight/sdk/internal';
 import type { Assignment, Receipt, Request, Round } from './courier.ts';
