@@ -12,7 +12,9 @@ import type { ExportResult, Parcel } from '@spanlight/sdk';
 import { Outbox } from '@spanlight/sdk/internal';
 import type { Assignment, Receipt, Request, Round } from './courier.ts';
 
-const { rounds, port, done } = workerData as Assignment;
+const { rounds, flags, port, done } = workerData as Assignment;
+process.execArgv = flags.execArgv;
+process.env.NODE_OPTIONS = flags.NODE_OPTIONS;
 
 /** A worker's own `process.stdout` goes through the thread that is waiting for it. */
 function writeLine(fd: number, line: string): void {

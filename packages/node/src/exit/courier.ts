@@ -29,6 +29,8 @@ export interface Receipt {
 
 export interface Assignment {
   readonly rounds: readonly Round[];
+  /** The process's own, for the transports to read. The worker is started without them. */
+  readonly flags: { readonly execArgv: string[]; readonly NODE_OPTIONS: string };
   /** Takes the receipts. */
   readonly port: MessagePort;
   /** Becomes 1 when the worker has nothing more to try. */
@@ -45,14 +47,14 @@ function send(rounds: readonly Round[], deadline: ExitDeadline): Map<number, Rec
   const done = new Int32Array(new SharedArrayBuffer(4));
   // No preload may run there, least of all our own.
   const { NODE_OPTIONS = '', ...env } = process.env;
-  if (/--use-env-proxy\b/.test(`${NODE_OPTIONS} ${process.execArgv}`)) env.NODE_USE_ENV_PROXY = '1';
+  const flags = { execArgv: process.execArgv, NODE_OPTIONS };
   const worker = new Worker(courierScript(), {
     eval: true,
     execArgv: [],
     env,
     stdout: true,
     stderr: true,
-    workerData: { rounds, port: port2, done } satisfies Assignment,
+    workerData: { rounds, flags, port: port2, done } satisfies Assignment,
     transferList: [port2],
   });
   worker.on('error', () => {}).unref();
