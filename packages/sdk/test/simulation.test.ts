@@ -62,7 +62,11 @@ function backendOf(random, maxBytes) {
     return failure('ECONNRESET', { retryable: true });
   };
   backend.receive = async (items, signal) => {
-    if (performance.now() < backend.notBefore) backend.earlyRequests++;
+    if (performance.now() < backend.notBefore) {
+      backend.earlyRequests++;
+      // The answer to this one says anew how long to wait.
+      backend.notBefore = 0;
+    }
     await sleep(1 + random() * 200);
     return signal.aborted ? never() : answer(items);
   };
@@ -147,8 +151,7 @@ async function simulate(seed) {
   await vi.advanceTimersByTimeAsync(31_000);
   await Promise.all([shutdown, ...flushes]);
   checkLedger();
-  if (backend.trouble === 'throttling' && backend.earlyRequests > options.concurrency)
-    faults.push('a shutdown ignored Retry-After more than once');
+  if (backend.earlyRequests > 1) faults.push('a shutdown ignored Retry-After more than once');
   if (items.some(({ arrivals, lostAnswers }) => arrivals > 1 + lostAnswers))
     faults.push('an item came twice');
   if (outbox.count + outbox.bytes + vi.getTimerCount() > 0) faults.push('something outlived the shutdown');
