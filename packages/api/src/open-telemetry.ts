@@ -4,7 +4,7 @@ import { noopLoggerProvider } from './logs/noop.ts';
 import { metrics } from './metrics/api.ts';
 import { noopMeterProvider } from './metrics/noop.ts';
 import { noopPropagator, propagation } from './propagation/api.ts';
-import { type OpenTelemetry, registry } from './registry.ts';
+import { IS_SHUT_DOWN, type OpenTelemetry, registry } from './registry.ts';
 import { trace } from './trace/api.ts';
 import { noopTracerProvider } from './trace/noop.ts';
 
@@ -35,11 +35,21 @@ export function isGlobalOpenTelemetrySet(): boolean {
   return registry.openTelemetry !== undefined;
 }
 
+function forget({ tracerProvider, meterProvider, loggerProvider, propagator }: OpenTelemetry): void {
+  registry.openTelemetry = undefined;
+  if (registry.trace === tracerProvider) trace.disable();
+  if (registry.metrics === meterProvider) metrics.disable();
+  if (registry.logs === loggerProvider) logs.disable();
+  if (registry.propagation === propagator) propagation.disable();
+}
+
 /**
- * Sets the global, once; a later call is reported and returns false. For a part that is a no-op, `trace`,
- * `metrics`, `logs` and `propagation` keep falling back to what the official API has.
+ * Sets the global, once; a later call is reported and returns false, unless the global is an SDK of `start()` that
+ * was shut down. For a part that is a no-op, `trace`, `metrics`, `logs` and `propagation` keep falling back to what
+ * the official API has.
  */
 export function setGlobalOpenTelemetry(openTelemetry: OpenTelemetry): boolean {
+  if (registry.openTelemetry?.[IS_SHUT_DOWN]?.()) forget(registry.openTelemetry);
   if (isGlobalOpenTelemetrySet()) {
     diag.error('The global OpenTelemetry is already set, and stays as it is. Is an SDK started twice?');
     return false;

@@ -25,9 +25,11 @@ export interface Slots {
 
 /** Every copy of this package shares one of these, so fields may be added but never changed. */
 interface Registry extends Slots {
-  openTelemetry: OpenTelemetry | undefined;
+  openTelemetry: (OpenTelemetry & { [IS_SHUT_DOWN]?: () => boolean }) | undefined;
   /** Called once, when a meter provider is known. */
   readonly awaitingMetrics: Set<() => void>;
+  /** Put back among those whenever an SDK that can be replaced is set. */
+  followingMetrics?: Set<() => void>;
 }
 
 const OURS = Symbol.for('spanlight.api.1');
@@ -36,6 +38,9 @@ const OFFICIAL_LOGS = Symbol.for('io.opentelemetry.js.api.logs');
 
 /** Marks a provider or propagator that only forwards to the global one, and so cannot be the global one. */
 export const FORWARDS: unique symbol = Symbol.for('spanlight.api.forwards');
+
+/** Marks a global `OpenTelemetry` that another may replace once this method says true. */
+export const IS_SHUT_DOWN: unique symbol = Symbol.for('spanlight.api.isShutDown');
 
 const globals = globalThis as {
   [OURS]?: Registry;
@@ -64,6 +69,16 @@ export function official(): Partial<Slots> | undefined {
 /** What the application registered with `@opentelemetry/api-logs`, if anything. */
 export function officialLoggerProvider(): LoggerProvider | undefined {
   return globals[OFFICIAL_LOGS]?.(1);
+}
+
+/** A provider of the official API's, unless it would only lead back here. */
+export function unlessForwarding<Provider extends object>(given: Provider | undefined): Provider | undefined {
+  return given && FORWARDS in given ? undefined : given;
+}
+
+/** Whether another SDK may take the global one's place, so that what we hand out must not be tied to this one. */
+export function isReplaceable(): boolean {
+  return registry.openTelemetry?.[IS_SHUT_DOWN] !== undefined;
 }
 
 /** Fills a slot once. Returns whether the slot now holds `value`. */

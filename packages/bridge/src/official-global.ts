@@ -16,6 +16,19 @@ export const globals = globalThis as {
 /** No copy of the API is newer than this. */
 const ANY_VERSION = '1.999.0';
 
+/** Whoever keeps state in a context manager of their own mixes up requests without it, so the cure is named. */
+function adviceAfter(method: string): string {
+  // Sentry gives up before it gets to its context manager.
+  if ('__SENTRY__' in globalThis && /TracerProvider|ContextManager|registerGlobal/.test(method))
+    return (
+      " Without Sentry's context manager, concurrent requests share one Sentry scope and user. Call Sentry.init() with" +
+      ' skipOpenTelemetrySetup: true, and start() with contextManager: new Sentry.SentryContextManager().'
+    );
+  return method === 'setGlobalContextManager'
+    ? ' What the refused context manager keeps for each request may be shared between requests. To use it, pass it to start() as contextManager.'
+    : '';
+}
+
 let latest: OfficialGlobal | undefined;
 
 /**
@@ -45,7 +58,7 @@ function share({ version: known, ...slots }: Partial<OfficialGlobal>): void {
     const cause = wasFree
       ? 'the version of that copy is unknown, as in a bundle. Make the call before Spanlight starts'
       : 'one is registered already, and stays. Start only one SDK, or register that part before Spanlight starts';
-    diag.warn(`@opentelemetry/api refused a call of ${method}(): ${cause}.`);
+    diag.warn(`@opentelemetry/api refused a call of ${method}(): ${cause}.${adviceAfter(method)}`);
     return global;
   }
 

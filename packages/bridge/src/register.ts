@@ -29,7 +29,7 @@ export interface OtelRegistrationOptions {
   /** Keeps the active context of both APIs in place of Spanlight's own manager. `null` registers none. */
   contextManager?: ContextManager | null | undefined;
   /** What an earlier call registered, and this one may replace. Tracers that were already taken follow. */
-  replaces?: Partial<OpenTelemetry> | undefined;
+  replaces?: (Partial<OpenTelemetry> & { contextManager?: ContextManager | undefined }) | undefined;
 }
 
 const PARTS = [
@@ -44,6 +44,13 @@ class GlobalTracerProvider extends ProxyTracerProvider {
   override getTracer(...scope: Parameters<TracerProvider['getTracer']>): Tracer {
     return new ProxyTracer(this, ...scope);
   }
+}
+
+let lastProxy: ProxyTracerProvider | undefined;
+
+/** The tracers of a replaced provider follow even if the application has called `trace.disable()` since. */
+function proxyOf(replaced: TracerProvider | undefined): ProxyTracerProvider {
+  return lastProxy && lastProxy.getDelegate() === replaced ? lastProxy : new GlobalTracerProvider();
 }
 
 /**
@@ -61,7 +68,7 @@ export function registerWithOtel(
   enableAsyncContext();
   const noop = createOpenTelemetry();
   const official = officialGlobal();
-  const proxy = (official.trace ?? new GlobalTracerProvider()) as ProxyTracerProvider;
+  const proxy = (official.trace ?? proxyOf(replaces?.tracerProvider)) as ProxyTracerProvider;
   const holders = { ...official, logs: official.logs ?? globals[LOGS_API]?.(1) };
   holders.trace &&= proxy.getDelegate?.() ?? proxy;
 
@@ -74,12 +81,16 @@ export function registerWithOtel(
     else taken.push(title);
   }
   // Unless one is asked for, any context manager will do, because our API follows the official one.
-  if (contextManager !== null) official.context ??= contextManager ?? asyncContext;
+  const isFree = official.context === undefined || official.context === replaces?.contextManager;
+  if (contextManager !== null && isFree) official.context = contextManager ?? asyncContext;
   if (contextManager && official.context !== contextManager) taken.push('context manager');
   if (diagLogger) official.diag ??= diagLogger;
 
   const logs = free.logs as LoggerProvider | undefined;
-  if (free.trace) proxy.setDelegate(free.trace as TracerProvider);
+  if (free.trace) {
+    proxy.setDelegate(free.trace as TracerProvider);
+    lastProxy = proxy;
+  }
   Object.assign(official, free, free.trace && { trace: proxy });
   if (logs) globals[LOGS_API] = (version): LoggerProvider => (version === 1 ? logs : noop.loggerProvider);
   // Tracers and loggers that a copy has handed out start working only when it registers a provider itself.

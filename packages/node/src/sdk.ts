@@ -1,5 +1,5 @@
 import type { OpenTelemetry, TextMapPropagator } from '@spanlight/api';
-import { Closing, onAll } from '@spanlight/common';
+import { Closing, onAll, outcomeOf, worstOf } from '@spanlight/common';
 import type {
   Deadline,
   DeliveryStats,
@@ -24,7 +24,10 @@ export interface Sdk extends OpenTelemetry {
   readonly loggerProvider: LoggerProvider;
   /** Delivers all that was recorded before the call. It never rejects, and is safe at any time. */
   forceFlush(deadline?: Deadline): Promise<Outcome>;
-  /** Flushes, reports what could not be delivered, and stops for good. A second call waits for the first. */
+  /**
+   * Flushes, reports what could not be delivered, and stops for good. A second call waits for the first.
+   * Afterwards `start` can start another SDK.
+   */
   shutdown(deadline?: Deadline): Promise<Outcome>;
   /** What was delivered, is still held and was lost. */
   stats(): SdkStats;
@@ -35,19 +38,50 @@ export type Providers = Pick<Sdk, 'tracerProvider' | 'meterProvider' | 'loggerPr
 /** Ends something that runs beside the providers: instrumentation, a server, a poller, the exit hooks. */
 export type Stop = () => unknown;
 
-/** `stops` is read at shutdown, so it may be filled later. */
-export function createSdk(providers: Providers, propagator: TextMapPropagator, stops: readonly Stop[]): Sdk {
+/** Both lists are read at shutdown, so they may be filled later. */
+export interface Stops {
+  readonly atOnce: Stop[];
+  /** For instrumentation with observable metrics, which reports nothing once it is disabled. */
+  readonly afterLastCollection: Stop[];
+}
+
+/** Tells our API that another SDK may take this one's place, and when. */
+export const IS_SHUT_DOWN: unique symbol = Symbol.for('spanlight.api.isShutDown');
+
+export interface Started {
+  readonly sdk: Sdk;
+  readonly stops: Stops;
+  isShutDown(): boolean;
+  /** Runs the stops that still wait for the last collection. */
+  makeWay(): void;
+}
+
+/** Each stop runs once, and one that throws costs only itself. */
+function runStops(stops: Stop[]): Promise<Outcome[]> {
+  return Promise.all(stops.splice(0).map((stop) => outcomeOf(async () => void (await stop()))));
+}
+
+export function createSdk(providers: Providers, propagator: TextMapPropagator): Started {
   const { tracerProvider, meterProvider, loggerProvider } = providers;
+  const stops: Stops = { atOnce: [], afterLastCollection: [] };
   const signals = [tracerProvider, loggerProvider, meterProvider];
+  const toShutDown = [
+    { shutdown: async (): Promise<Outcome> => worstOf(await runStops(stops.atOnce)) },
+    tracerProvider,
+    loggerProvider,
+    {
+      shutdown: async (deadline?: Deadline): Promise<Outcome> =>
+        worstOf([await meterProvider.shutdown(deadline), ...(await runStops(stops.afterLastCollection))]),
+    },
+  ];
   let closing: Closing | undefined;
-  return Object.freeze<Sdk>({
+  const sdk: Sdk = {
     ...providers,
     propagator,
     forceFlush: (deadline) => closing?.forceFlush(deadline) ?? onAll(signals, 'forceFlush', deadline),
     shutdown(deadline): Promise<Outcome> {
       if (closing) return closing.shutdown(deadline);
-      const others = stops.map((stop) => ({ shutdown: async (): Promise<void> => void (await stop()) }));
-      closing = new Closing(reportingLossesAfter(() => onAll([...others, ...signals], 'shutdown', deadline)));
+      closing = new Closing(reportingLossesAfter(() => onAll(toShutDown, 'shutdown', deadline)));
       return closing.outcome;
     },
     stats: () => ({
@@ -55,5 +89,8 @@ export function createSdk(providers: Providers, propagator: TextMapPropagator, s
       metrics: meterProvider.stats(),
       logs: loggerProvider.stats(),
     }),
-  });
+  };
+  const isShutDown = (): boolean => closing !== undefined;
+  Object.freeze(Object.defineProperty(sdk, IS_SHUT_DOWN, { value: isShutDown }));
+  return { sdk, stops, isShutDown, makeWay: (): void => void runStops(stops.afterLastCollection) };
 }

@@ -1,4 +1,4 @@
-import { invalidOption, millisOption, warn } from '@spanlight/common';
+import { invalidOption, millisOption, warn, warnOfUnknownOptions } from '@spanlight/common';
 import { flushBriefly } from './brief-flush.ts';
 import { running } from './running.ts';
 
@@ -38,32 +38,86 @@ async function flush(timeoutMillis: number | undefined, args: readonly unknown[]
   );
 }
 
+/** Older ways to answer, which are methods of the invocation's context. */
+const ANSWERS = ['succeed', 'fail', 'done'] as const;
+
+type Invocation = Partial<Record<(typeof ANSWERS)[number], Callback>>;
+
+/** Lambda passes its context second, and the older model of Azure Functions passes it first. */
+function invocationOf([first, second]: readonly unknown[]): Invocation | undefined {
+  const has = (value: unknown, name: string): boolean => typeof Object(value)[name] === 'function';
+  if (['getRemainingTimeInMillis', ...ANSWERS].some((name) => has(second, name))) return second as Invocation;
+  return has(first, 'done') && 'invocationId' in Object(first) ? (first as Invocation) : undefined;
+}
+
+/** Puts `delay` around the context's ways to answer until one is used. Returns whether it has any. */
+function delayAnswers(invocation: Invocation, delay: (answer: Callback) => Callback): boolean {
+  const originals = ANSWERS.flatMap((name) =>
+    typeof invocation[name] === 'function' ? [[name, invocation[name]] as const] : [],
+  );
+  for (const [name, original] of originals) {
+    const delayed = delay(original.bind(invocation));
+    // The context stays the same object, and a frozen one stays as it is.
+    Reflect.set(invocation, name, (...answer: unknown[]) => {
+      // One of them may call another.
+      for (const [each, own] of originals) Reflect.set(invocation, each, own);
+      return delayed(...answer);
+    });
+  }
+  return originals.length > 0;
+}
+
+/** As opposed to what a handler that answers later may happen to return, such as a timer or a request. */
+function isPlainData(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return value !== undefined;
+  return Array.isArray(value) || Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
+}
+
 /**
  * Wraps a serverless handler so that its telemetry is delivered before the platform freezes the process. The
- * handler's result or error passes on unchanged, whatever becomes of the flush. A handler that declares a third
- * parameter may answer through that callback instead.
+ * handler's result or error passes on unchanged, whatever becomes of the flush. The handler may also answer through
+ * a callback in its third argument, or through `succeed`, `fail` or `done` of its context.
  */
 export function withFlush<Args extends unknown[], Result>(
   handler: (...args: Args) => Result,
   options: WithFlushOptions = {},
 ): (...args: Args) => Promise<Awaited<Result>> {
   if (typeof handler !== 'function') throw invalidOption('handler', 'a function', handler);
+  warnOfUnknownOptions('withFlush', options, ['timeoutMillis']);
   const { timeoutMillis } = options;
   millisOption('timeoutMillis', timeoutMillis, 0);
 
   function wrapped(this: unknown, ...args: unknown[]): unknown {
-    const flushThisCall = (): Promise<void> => flush(timeoutMillis, args);
-    const callback = handler.length >= 3 && typeof args[2] === 'function' ? (args[2] as Callback) : undefined;
-    if (callback) args[2] = (...answer: unknown[]) => void flushThisCall().then(() => callback(...answer));
+    // Flushes take turns, so that of two answers the first still arrives first.
+    let flushed: Promise<void> | undefined;
+    const flushThisCall = (): Promise<void> => {
+      flushed = flushed?.then(() => flush(timeoutMillis, args)) ?? flush(timeoutMillis, args);
+      return flushed;
+    };
+    const delay =
+      (answer: Callback): Callback =>
+      (...given) =>
+        void flushThisCall().then(() => answer(...given));
+
+    const invocation = invocationOf(args);
+    const declaresCallback = handler.length >= 3 && typeof args[2] === 'function';
+    // Behind a `(...args)` wrapper, a handler's parameters cannot be counted.
+    const hasCallback = declaresCallback || (invocation !== undefined && typeof args[2] === 'function');
+    if (hasCallback) args[2] = delay(args[2] as Callback);
+    const mayAnswerLater = (invocation !== undefined && delayAnswers(invocation, delay)) || hasCallback;
     let result: unknown;
     try {
       result = handler.apply(this, args as Args);
     } catch (error) {
       result = Promise.reject(error);
     }
-    // A promise would tell the platform that the call is over before the callback has answered.
-    if (callback && typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return result;
-    return Promise.resolve(result).finally(flushThisCall);
+    const isPromise = typeof (result as PromiseLike<unknown> | undefined)?.then === 'function';
+    if (isPromise || !mayAnswerLater || (!declaresCallback && isPlainData(result)))
+      return Promise.resolve(result).finally(flushThisCall);
+    // It may never answer, and then the call ends when the event loop is empty.
+    if (!declaresCallback && flushed === undefined) void flushThisCall();
+    // A promise would tell the platform that the call is over before the handler has answered.
+    return result;
   }
 
   // Platforms tell the kind of a handler by its number of parameters and by marks on the function.

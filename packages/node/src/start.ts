@@ -1,20 +1,9 @@
-import {
-  createOpenTelemetry,
-  DiagConsoleLogger,
-  DiagLogLevel,
-  diag,
-  type OpenTelemetry,
-  setGlobalOpenTelemetry,
-} from '@spanlight/api';
-import {
-  enableOtelInstrumentations,
-  type OtelRegistrationOptions,
-  registerWithOtel,
-} from '@spanlight/bridge';
+import { DiagConsoleLogger, DiagLogLevel, diag } from '@spanlight/api';
+import type { OtelRegistrationOptions } from '@spanlight/bridge';
 import { printable } from '@spanlight/common';
 import { VERSION } from '@spanlight/sdk/internal';
 import { instrumentBuiltIns } from './assembly/instrumentation.ts';
-import { loadOfficialInstrumentation } from './assembly/official-instrumentation.ts';
+import { enableOfficialInstrumentation } from './assembly/official-instrumentation.ts';
 import { buildPropagator } from './assembly/propagator.ts';
 import { buildIdleProviders, buildProviders } from './assembly/providers.ts';
 import { buildResource } from './assembly/resource.ts';
@@ -23,8 +12,9 @@ import type { LogLevel } from './config/names.ts';
 import type { StartOptions } from './config/options.ts';
 import { resolveSettings } from './config/settings.ts';
 import { installExitHooks } from './exit/hooks.ts';
-import { running, setRunning } from './running.ts';
-import { createSdk, type Sdk, type Stop } from './sdk.ts';
+import { publish } from './publish.ts';
+import { running } from './running.ts';
+import { createSdk, type Sdk } from './sdk.ts';
 
 function setLogLevel(level: LogLevel): void {
   diag.setLogger(new DiagConsoleLogger(), DiagLogLevel[level.toUpperCase() as Uppercase<LogLevel>]);
@@ -40,33 +30,26 @@ export function launch(
   if (logLevel !== undefined) setLogLevel(logLevel);
   for (const warning of settings.warnings) diag.warn(printable(warning));
   const propagator = buildPropagator(settings.propagators);
-  const publish = (sdk: Sdk, global: OpenTelemetry): void => {
-    setRunning({ sdk, exitTimeoutMillis });
-    setGlobalOpenTelemetry(global);
-    registerWithOtel(global, { ...registration, diagLogger: logLevel && diag });
-  };
-  const instrumentations = settings.instrumentations?.flat() ?? [];
+  running()?.makeWay?.();
 
   if (settings.disabled) {
-    const sdk = createSdk(buildIdleProviders(), propagator, []);
-    publish(sdk, createOpenTelemetry({ propagator }));
-    return sdk;
+    const idle = createSdk(buildIdleProviders(), propagator);
+    publish(idle, settings, registration);
+    return idle.sdk;
   }
 
   // All that can throw comes before all that the process can notice.
   const resource = buildResource(settings);
   const sampling = buildSampler(settings.traces, resource);
   const signals = buildProviders(settings, resource, sampling.sampler);
-  const stops: Stop[] = [];
-  const sdk = createSdk(signals.providers, propagator, stops);
-  stops.push(instrumentBuiltIns(settings.instrumentation, sdk, settings));
+  const started = createSdk(signals.providers, propagator);
+  const { sdk, stops } = started;
+  instrumentBuiltIns(settings.instrumentation, sdk, settings, stops);
 
-  publish(sdk, sdk);
+  publish(started, settings, registration);
   signals.goLive();
-  instrumentations.push(...loadOfficialInstrumentation(settings.instrumentation));
-  enableOtelInstrumentations(instrumentations, sdk);
-  stops.push(
-    ...instrumentations.map((instrumentation) => () => instrumentation.disable()),
+  stops.afterLastCollection.push(...enableOfficialInstrumentation(settings, sdk));
+  stops.atOnce.push(
     sampling.goLive(),
     installExitHooks(sdk, signals.exporting, settings.flushOn, exitTimeoutMillis),
   );
@@ -76,11 +59,12 @@ export function launch(
 
 /**
  * Starts the SDK from `options` and the environment, and makes it the global one of our API and of the official
- * API. A wrong option throws. A thread runs one SDK: a second call warns and returns the first.
+ * API. A wrong option throws. A thread runs one SDK at a time: until that one is shut down, another call warns and
+ * returns it.
  */
 export function start(options: StartOptions = {}): Sdk {
   const first = running();
-  if (first === undefined) return launch(options, process.env, {});
+  if (first === undefined || first.isShutDown?.()) return launch(options, process.env, {});
   diag.warn(
     'Spanlight was started before, by start() or spanlight/register, so this start() and its options do nothing',
   );

@@ -10,6 +10,7 @@ import {
   type TextMapSetter,
   trace,
 } from '@spanlight/api';
+import { warnOfUnknownOptions } from '@spanlight/common';
 import { readFirst, write } from './carrier.ts';
 import {
   isSampled,
@@ -25,6 +26,8 @@ import {
 export interface B3PropagatorOptions {
   /** What `inject` writes: one `b3` header (the default) or the `x-b3-*` headers. */
   format?: 'single' | 'multi' | undefined;
+  /** The official option: 0 for `'single'` and 1 for `'multi'`. */
+  injectEncoding?: number | undefined;
 }
 
 const SINGLE = 'b3';
@@ -99,7 +102,9 @@ function extractStateAlone(context: Context, carrier: unknown, getter: TextMapGe
 export class B3Propagator implements TextMapPropagator {
   private readonly format: 'single' | 'multi';
 
-  constructor({ format = 'single' }: B3PropagatorOptions = {}) {
+  constructor(options: B3PropagatorOptions = {}) {
+    warnOfUnknownOptions('B3Propagator', options, ['format', 'injectEncoding']);
+    const { injectEncoding, format = injectEncoding === 1 ? 'multi' : 'single' } = options;
     if (format !== 'single' && format !== 'multi') {
       throw new TypeError(`B3Propagator: format must be 'single' or 'multi', not ${String(format)}`);
     }

@@ -11,15 +11,12 @@ import {
   type TextMapPropagator,
   type TextMapSetter,
 } from '@spanlight/api';
+import { warn, warnOfUnknownOptions } from '@spanlight/common';
 import { BaggageBudget } from './baggage-limits.ts';
 import { readFirst, readMatching, write } from './carrier.ts';
 import { isToken, percentDecode, percentEncode, scalarText } from './encoding.ts';
 import { isSampled, outgoing, padId, TraceNote, withRemoteParent } from './span-context.ts';
 
-const TRACE_ID = 'uber-trace-id';
-const BAGGAGE_PREFIX = 'uberctx-';
-/** The underscore is what the environment carrier makes of the dash. */
-const BAGGAGE_HEADER = /^uberctx[-_]./i;
 /** Trace id, span id, an obsolete parent id and flags. Neither of the last two may cost the trace. */
 const FORMAT = /^([0-9a-f]{1,32}):([0-9a-f]{1,16}):[^:]*:(?:([0-9a-f]{1,2})\s*|[^:,]*)(?:,|$)/i;
 const SAMPLED = 1;
@@ -27,8 +24,23 @@ const DEBUG = 2;
 
 const debug = new TraceNote<true>(createContextKey('Spanlight Jaeger debug flag'));
 
-function extractParent(context: Context, carrier: unknown, getter: TextMapGetter): Context {
-  const match = FORMAT.exec(percentDecode(readFirst(carrier, getter, TRACE_ID) ?? '').trim());
+/** Options of `JaegerPropagator`. */
+export interface JaegerPropagatorOptions {
+  /** `uber-trace-id` by default. */
+  customTraceHeader?: string | undefined;
+  /** What comes before the dash in a baggage header; `uberctx` by default. */
+  customBaggageHeaderPrefix?: string | undefined;
+}
+
+/** An invalid name would fail the application's request. */
+function headerOption(name: string, given: string | undefined, fallback: string): string {
+  if (typeof given === 'string' && isToken(given)) return given.toLowerCase();
+  if (given) warn(name, `JaegerPropagator ignores ${name}, which is no valid header name`);
+  return fallback;
+}
+
+function extractParent(context: Context, carrier: unknown, getter: TextMapGetter, header: string): Context {
+  const match = FORMAT.exec(percentDecode(readFirst(carrier, getter, header) ?? '').trim());
   if (match === null) return context;
   const traceId = padId(match[1] as string, 32);
   const spanId = padId(match[2] as string, 16);
@@ -39,13 +51,19 @@ function extractParent(context: Context, carrier: unknown, getter: TextMapGetter
   return debug.set(extracted, traceId, (flags & DEBUG) !== 0 || undefined);
 }
 
-function extractBaggage(context: Context, carrier: unknown, getter: TextMapGetter): Context {
+function extractBaggage(
+  context: Context,
+  carrier: unknown,
+  getter: TextMapGetter,
+  prefix: string,
+  pattern: RegExp,
+): Context {
   const budget = new BaggageBudget();
   const before = propagation.getBaggage(context);
   let baggage = before;
-  for (const [name, value] of readMatching(carrier, getter, BAGGAGE_HEADER)) {
+  for (const [name, value] of readMatching(carrier, getter, pattern)) {
     // A carrier that changed the case of the prefix has changed that of the key too.
-    const key = (name.startsWith(BAGGAGE_PREFIX) ? name : name.toLowerCase()).slice(BAGGAGE_PREFIX.length);
+    const key = (name.startsWith(prefix) ? name : name.toLowerCase()).slice(prefix.length);
     if (!budget.admits(key.length + 1 + value.length)) continue;
     baggage = (baggage ?? propagation.createBaggage()).setEntry(key, { value: percentDecode(value) });
   }
@@ -54,13 +72,30 @@ function extractBaggage(context: Context, carrier: unknown, getter: TextMapGette
 
 /** Jaeger's `uber-trace-id` header, and its baggage, one `uberctx-*` header for each entry. */
 export class JaegerPropagator implements TextMapPropagator {
+  private readonly traceHeader: string;
+  private readonly baggagePrefix: string;
+  private readonly baggageHeader: RegExp;
+
+  /** A string is the name of the trace header, as it is to the official propagator. */
+  constructor(given?: JaegerPropagatorOptions | string) {
+    const options: JaegerPropagatorOptions | undefined =
+      typeof given === 'string' ? { customTraceHeader: given } : given;
+    warnOfUnknownOptions('JaegerPropagator', options, ['customTraceHeader', 'customBaggageHeaderPrefix']);
+    this.traceHeader = headerOption('customTraceHeader', options?.customTraceHeader, 'uber-trace-id');
+    const prefix = headerOption('customBaggageHeaderPrefix', options?.customBaggageHeaderPrefix, 'uberctx');
+    this.baggagePrefix = `${prefix}-`;
+    // The underscore is what the environment carrier makes of the dash.
+    const literal = this.baggagePrefix.replace(/\W/g, (sign) => (sign === '-' ? '[-_]' : `\\${sign}`));
+    this.baggageHeader = new RegExp(`^${literal}.`, 'i');
+  }
+
   inject(context: Context, carrier: unknown, setter: TextMapSetter = defaultTextMapSetter): void {
     if (isTracingSuppressed(context)) return;
     const spanContext = outgoing(context);
     if (spanContext !== undefined) {
       const { traceId, spanId } = spanContext;
       const flags = debug.get(context, traceId) ? SAMPLED | DEBUG : Number(isSampled(spanContext));
-      write(carrier, setter, TRACE_ID, `${traceId}:${spanId}:0:0${flags}`);
+      write(carrier, setter, this.traceHeader, `${traceId}:${spanId}:0:0${flags}`);
     }
 
     const budget = new BaggageBudget();
@@ -70,15 +105,16 @@ export class JaegerPropagator implements TextMapPropagator {
       if (typeof key !== 'string' || !isToken(key) || text === undefined) continue;
       const encoded = percentEncode(text);
       if (budget.admits(key.length + 1 + encoded.length))
-        write(carrier, setter, BAGGAGE_PREFIX + key, encoded);
+        write(carrier, setter, this.baggagePrefix + key, encoded);
     }
   }
 
   extract(context: Context, carrier: unknown, getter: TextMapGetter = defaultTextMapGetter): Context {
-    return extractBaggage(extractParent(context, carrier, getter), carrier, getter);
+    const withParent = extractParent(context, carrier, getter, this.traceHeader);
+    return extractBaggage(withParent, carrier, getter, this.baggagePrefix, this.baggageHeader);
   }
 
   fields(): string[] {
-    return [TRACE_ID];
+    return [this.traceHeader];
   }
 }

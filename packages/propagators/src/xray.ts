@@ -13,6 +13,7 @@ import {
   type TextMapSetter,
   trace,
 } from '@spanlight/api';
+import { warnOfUnknownOptions } from '@spanlight/common';
 import { readFirst, write } from './carrier.ts';
 import { percentDecode } from './encoding.ts';
 import {
@@ -102,7 +103,9 @@ function extractHeader(context: Context, header: string | undefined): Context {
 export class XRayPropagator implements TextMapPropagator {
   private readonly lambda: boolean;
 
-  constructor({ lambda = false }: XRayPropagatorOptions = {}) {
+  constructor(options: XRayPropagatorOptions = {}) {
+    warnOfUnknownOptions('XRayPropagator', options, ['lambda']);
+    const { lambda = false } = options;
     if (typeof lambda !== 'boolean') throw new TypeError('XRayPropagator: lambda must be true or false');
     this.lambda = lambda;
   }

@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { diag } from '../diag.ts';
 import { official, register, registry } from '../registry.ts';
 import type { Context, ContextManagementToken, ContextManager } from './context.ts';
 import { SynchronousContextManager } from './synchronous-manager.ts';
@@ -15,6 +16,9 @@ export interface ContextAPI extends Pick<ContextManager, 'active' | 'with' | 'bi
   /** Disables and forgets the manager that was set. */
   disable(): void;
 }
+
+/** Marks a manager that is offered only in case there is no other. */
+const YIELDS = Symbol.for('spanlight.api.yields');
 
 const fallback: ContextManager = new SynchronousContextManager();
 
@@ -47,7 +51,15 @@ export const context: ContextAPI = {
     };
     return { dispose, [Symbol.dispose]: dispose };
   },
-  setGlobalContextManager: (given): boolean => register('context', given),
+  setGlobalContextManager(given): boolean {
+    if (register('context', given)) return true;
+    if (!(YIELDS in given))
+      diag.warn(
+        'A context manager was refused, because one is set already. What it keeps for each request may be shared ' +
+          'between requests. To use it, pass it to start() as contextManager.',
+      );
+    return false;
+  },
   disable(): void {
     registry.context?.disable();
     registry.context = undefined;

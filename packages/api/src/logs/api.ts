@@ -1,4 +1,11 @@
-import { FORWARDS, official, officialLoggerProvider, registry } from '../registry.ts';
+import {
+  FORWARDS,
+  isReplaceable,
+  official,
+  officialLoggerProvider,
+  registry,
+  unlessForwarding,
+} from '../registry.ts';
 import { setGlobal } from '../set-global.ts';
 import type { Logger, LoggerProvider } from './types.ts';
 
@@ -12,13 +19,17 @@ export interface LogsAPI extends LoggerProvider {
 }
 
 function provider(): LoggerProvider | undefined {
-  return registry.logs ?? official()?.logs ?? officialLoggerProvider();
+  return registry.logs ?? unlessForwarding(official()?.logs ?? officialLoggerProvider());
 }
 
+/** A logger that is a no-op until there is a provider, and moves on to each one that is set later. */
 function lateLogger(scope: Parameters<LoggerProvider['getLogger']>): Logger {
   let logger: Logger | undefined;
+  let setThen: LoggerProvider | undefined;
   const bound = (): Logger | undefined => {
-    logger ??= provider()?.getLogger(...scope);
+    if (logger !== undefined && setThen === registry.logs) return logger;
+    setThen = registry.logs;
+    logger = provider()?.getLogger(...scope) ?? logger;
     return logger;
   };
   return {
@@ -30,7 +41,8 @@ function lateLogger(scope: Parameters<LoggerProvider['getLogger']>): Logger {
 
 const api: LogsAPI & { [FORWARDS]: true } = {
   [FORWARDS]: true,
-  getLogger: (...scope): Logger => provider()?.getLogger(...scope) ?? lateLogger(scope),
+  getLogger: (...scope): Logger =>
+    (isReplaceable() ? undefined : provider())?.getLogger(...scope) ?? lateLogger(scope),
   getLoggerProvider: (): LoggerProvider => provider() ?? api,
   setGlobalLoggerProvider: (given): boolean => setGlobal('logs', given),
   disable(): void {

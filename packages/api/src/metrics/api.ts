@@ -1,4 +1,4 @@
-import { FORWARDS, registry } from '../registry.ts';
+import { FORWARDS, isReplaceable, registry } from '../registry.ts';
 import { setGlobal } from '../set-global.ts';
 import { lateMeter } from './late-meter.ts';
 import { meterProvider } from './provider.ts';
@@ -15,9 +15,16 @@ export interface MetricsAPI extends MeterProvider {
 
 const api: MetricsAPI & { [FORWARDS]: true } = {
   [FORWARDS]: true,
-  getMeter: (...scope): Meter => meterProvider()?.getMeter(...scope) ?? lateMeter(scope),
+  getMeter: (...scope): Meter =>
+    (isReplaceable() ? undefined : meterProvider())?.getMeter(...scope) ?? lateMeter(scope),
   getMeterProvider: (): MeterProvider => meterProvider() ?? api,
-  setGlobalMeterProvider: (given): boolean => setGlobal('metrics', given) && meterProvider() === given,
+  setGlobalMeterProvider(given): boolean {
+    const before = registry.metrics;
+    if (!setGlobal('metrics', given)) return false;
+    if (given !== before && isReplaceable())
+      for (const wake of registry.followingMetrics ?? []) registry.awaitingMetrics.add(wake);
+    return meterProvider() === given;
+  },
   disable(): void {
     registry.metrics = undefined;
   },

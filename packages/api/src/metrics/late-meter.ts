@@ -2,7 +2,7 @@ import type { Attributes } from '../common.ts';
 import type { Context } from '../context/context.ts';
 import { registry } from '../registry.ts';
 import { bindAttributes, snapshot } from './bind.ts';
-import { awaitMeterProvider, meterProvider } from './provider.ts';
+import { followMeterProvider, meterProvider } from './provider.ts';
 import type {
   BatchObservableCallback,
   BoundCounter,
@@ -16,19 +16,31 @@ import type {
   ObservableCallback,
 } from './types.ts';
 
-/** Something that is made from a parent as soon as that parent exists. */
+/** Something that is made from a parent as soon as that parent exists, and again when there is another. */
 class Late<Parent, Value> {
   private value: Value | undefined = undefined;
+  private madeFrom: Parent | undefined = undefined;
+  /** While this is still the provider that is set, the parent need not be asked. */
+  private setThen: MeterProvider | undefined = undefined;
 
   constructor(
     private readonly parent: { get(): Parent | undefined },
     private readonly make: (parent: Parent) => Value,
-  ) {}
+  ) {
+    this.renew();
+  }
 
   get(): Value | undefined {
-    if (this.value !== undefined) return this.value;
+    return this.value !== undefined && this.setThen === registry.metrics ? this.value : this.renew();
+  }
+
+  private renew(): Value | undefined {
     const parent = this.parent.get();
-    if (parent !== undefined) this.value ??= this.make(parent);
+    if (parent !== undefined && parent !== this.madeFrom) {
+      this.value = this.make(parent);
+      this.madeFrom = parent;
+    }
+    this.setThen = registry.metrics;
     return this.value;
   }
 }
@@ -57,32 +69,50 @@ class LateInstrument extends Late<Meter, Partial<Counter> | Partial<Histogram>> 
   }
 }
 
-/** The callbacks of a late meter or instrument, each of which is handed over when there is a provider. */
-class Handovers<Callback> {
-  private readonly waiting = new Map<Callback, () => void>();
+/** A callback for these instruments, which each provider is given in its turn. */
+interface Handover {
+  readonly observables: readonly Observable[];
+  readonly stop: () => void;
+}
 
-  add(callback: Callback, handOver: () => void): void {
-    this.cancel(callback);
-    this.waiting.set(callback, handOver);
-    awaitMeterProvider(handOver);
-  }
+const handovers = new WeakMap<object, Handover[]>();
 
-  cancel(callback: Callback): void {
-    const handOver = this.waiting.get(callback);
-    if (handOver) registry.awaitingMetrics.delete(handOver);
-    this.waiting.delete(callback);
-  }
+/** Each `create` call gives a new late instrument, so it is known by the real one, or until then by its names. */
+function identity(observable: Observable): unknown {
+  return observable instanceof LateObservable ? (observable.get() ?? observable.names) : observable;
+}
+
+function stopHandingOver(
+  callback: object,
+  observables: readonly Observable[],
+  identify: (one: Observable) => unknown = identity,
+): Handover[] {
+  const given = new Set(observables.map(identify));
+  const rest = (handovers.get(callback) ?? []).filter((handover) => {
+    const own = new Set(handover.observables.map(identify));
+    const isSame = own.size === given.size && [...own].every((one) => given.has(one));
+    if (isSame) handover.stop();
+    return !isSame;
+  });
+  handovers.set(callback, rest);
+  return rest;
+}
+
+function handOver(callback: object, observables: readonly Observable[], add: () => void): void {
+  stopHandingOver(callback, observables, actual).push({ observables, stop: followMeterProvider(add) });
 }
 
 class LateObservable extends Late<Meter, Observable> implements Observable {
-  private readonly handovers = new Handovers<ObservableCallback>();
+  names = '';
 
   addCallback(callback: ObservableCallback): void {
-    this.handovers.add(callback, () => this.get()?.addCallback(callback));
+    const add = (): void => this.get()?.addCallback(callback);
+    if (typeof callback === 'function') handOver(callback, [this], add);
+    else add();
   }
 
   removeCallback(callback: ObservableCallback): void {
-    this.handovers.cancel(callback);
+    if (typeof callback === 'function') stopHandingOver(callback, [this]);
     this.get()?.removeCallback(callback);
   }
 }
@@ -103,7 +133,7 @@ function twinOf(callback: BatchObservableCallback): BatchObservableCallback {
   return twin;
 }
 
-/** A meter whose instruments are no-ops until there is a provider. */
+/** A meter whose instruments are no-ops until there is a provider, and move on to each one that is set later. */
 export function lateMeter(scope: Parameters<MeterProvider['getMeter']>): Meter {
   const meter = new Late({ get: meterProvider }, (provider) => provider.getMeter(...scope));
   const synchronous =
@@ -113,8 +143,9 @@ export function lateMeter(scope: Parameters<MeterProvider['getMeter']>): Meter {
   const observable =
     (method: 'createObservableCounter' | 'createObservableUpDownCounter' | 'createObservableGauge') =>
     (name: string, options?: MetricOptions): LateObservable =>
-      new LateObservable(meter, (real) => real[method](name, options));
-  const batches = new Set<{ callback: unknown; observables: Observable[]; handOver: () => void }>();
+      Object.assign(new LateObservable(meter, (real) => real[method](name, options)), {
+        names: [scope[0], scope[1], name].filter((part) => typeof part === 'string').join(' '),
+      });
 
   return {
     createCounter: synchronous('createCounter'),
@@ -127,25 +158,16 @@ export function lateMeter(scope: Parameters<MeterProvider['getMeter']>): Meter {
     addBatchObservableCallback(callback, given): void {
       if (typeof callback !== 'function' || !Array.isArray(given)) return;
       const observables = Object.values(given) as Observable[];
-      const handOver = (): void => {
-        batches.delete(batch);
+      handOver(callback, observables, () =>
         meter
           .get()
-          ?.addBatchObservableCallback(twinOf(callback as BatchObservableCallback), observables.map(actual));
-      };
-      const batch = { callback, observables, handOver };
-      batches.add(batch);
-      awaitMeterProvider(handOver);
+          ?.addBatchObservableCallback(twinOf(callback as BatchObservableCallback), observables.map(actual)),
+      );
     },
     removeBatchObservableCallback(callback, given): void {
       if (typeof callback !== 'function' || !Array.isArray(given)) return;
       const observables = Object.values(given) as Observable[];
-      for (const batch of batches) {
-        if (batch.callback !== callback || !batch.observables.every((one) => observables.includes(one)))
-          continue;
-        batches.delete(batch);
-        registry.awaitingMetrics.delete(batch.handOver);
-      }
+      stopHandingOver(callback, observables);
       meter
         .get()
         ?.removeBatchObservableCallback(twinOf(callback as BatchObservableCallback), observables.map(actual));

@@ -1,13 +1,15 @@
 import { diag } from '../diag.ts';
-import { official, registry } from '../registry.ts';
+import { official, registry, unlessForwarding } from '../registry.ts';
 import type { MeterProvider } from './types.ts';
 
 const LONGEST_POLL_MILLIS = 10_000;
+// Taken at load: under a fake clock, the search below would keep `runAllTimers()` from ever ending.
+const { setTimeout } = globalThis;
 let polling = false;
 
 /** The global meter provider. Finding one wakes those who wait for it. */
 export function meterProvider(): MeterProvider | undefined {
-  const provider = registry.metrics ?? official()?.metrics;
+  const provider = registry.metrics ?? unlessForwarding(official()?.metrics);
   if (provider !== undefined) {
     for (const wake of registry.awaitingMetrics) {
       registry.awaitingMetrics.delete(wake);
@@ -21,10 +23,17 @@ export function meterProvider(): MeterProvider | undefined {
   return provider;
 }
 
-/** Calls `wake` once there is a provider, unless it is deleted from `registry.awaitingMetrics` first. */
-export function awaitMeterProvider(wake: () => void): void {
+/** Calls `wake` once there is a provider, and again for each SDK that is started later, until the result is called. */
+export function followMeterProvider(wake: () => void): () => void {
+  registry.followingMetrics ??= new Set();
+  registry.followingMetrics.add(wake);
   registry.awaitingMetrics.add(wake);
-  if (meterProvider() === undefined && !polling) poll(1);
+  // Sinon's fakes, which Jest and Vitest use, carry their clock.
+  if (meterProvider() === undefined && !polling && !('clock' in setTimeout)) poll(1);
+  return (): void => {
+    registry.followingMetrics?.delete(wake);
+    registry.awaitingMetrics.delete(wake);
+  };
 }
 
 // The official API does not announce a provider, and nobody calls an observable instrument, so we look.

@@ -1,6 +1,6 @@
 import { context } from '../context/api.ts';
 import { type Context, SPAN_KEY } from '../context/context.ts';
-import { FORWARDS, official, registry } from '../registry.ts';
+import { FORWARDS, isReplaceable, official, registry } from '../registry.ts';
 import { setGlobal } from '../set-global.ts';
 import { NonRecordingSpan } from './non-recording-span.ts';
 import { ProxyTracer, type TracerDelegator } from './proxy.ts';
@@ -45,7 +45,8 @@ function wrapSpanContext(spanContext: SpanContext): Span {
 const api: TraceAPI & { [FORWARDS]: true } = {
   [FORWARDS]: true,
   getTracer: (...scope): Tracer =>
-    provider()?.getTracer(...scope) ?? new ProxyTracer(globalDelegator, ...scope),
+    (isReplaceable() ? undefined : provider())?.getTracer(...scope) ??
+    new ProxyTracer(globalDelegator, ...scope),
   getTracerProvider: (): TracerProvider => provider() ?? api,
   getSpan,
   getActiveSpan: (): Span | undefined => getSpan(context.active()),

@@ -5,6 +5,7 @@ import type {
   Sampler,
   TextMapPropagator,
 } from '@spanlight/api';
+import { warnOfUnknownOptions } from '@spanlight/common';
 import { CompositePropagator, W3CBaggagePropagator, W3CTraceContextPropagator } from '@spanlight/propagators';
 import {
   type Deadline,
@@ -96,6 +97,15 @@ export class TracerProvider extends Base {
       ),
     });
     this.#flushMillis = wholeNumber('forceFlushTimeoutMillis', options.forceFlushTimeoutMillis);
+    warnOfUnknownOptions('TracerProvider', options, [
+      'resource',
+      'sampler',
+      'spanLimits',
+      'idGenerator',
+      'spanProcessors',
+      'forceFlushTimeoutMillis',
+      'meterProvider',
+    ]);
   }
 
   /** Makes this the global provider of the official API and of ours, with a propagator and a context manager. */
@@ -123,9 +133,10 @@ export class TracerProvider extends Base {
 /** The provider of sdk-trace-base 2.x. The environment gives the sampler and the limits that `config` does not. */
 export class BasicTracerProvider extends TracerProvider {
   constructor(config: TracerConfig = {}) {
-    const general: SpanLimits | undefined = config.generalLimits;
+    const { generalLimits, ...options } = config;
+    const general: SpanLimits | undefined = generalLimits;
     super({
-      ...config,
+      ...options,
       sampler: config.sampler ?? samplerFromVariables(),
       spanLimits: limitsFrom((name) =>
         LIMITS[name].reduce(

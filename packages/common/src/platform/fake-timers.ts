@@ -48,3 +48,8 @@ export class SocketTimer implements Timer {
 export function untouchedDateNow(): () => number {
   return process.getBuiltinModule('node:vm').runInNewContext('Date.now');
 }
+
+/** Sinon puts its `now` on the object, in front of the one that it inherits. */
+export function untouchedNow(performance: { now(): number }): () => number {
+  return (Object.getPrototypeOf(performance).now ?? performance.now).bind(performance);
+}

@@ -3,11 +3,11 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { EventEmitter, setMaxListeners } from 'node:events';
 import { performance } from 'node:perf_hooks';
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
-import { isFake, SocketTimer, untouchedDateNow } from './fake-timers.ts';
+import { isFake, SocketTimer, untouchedDateNow, untouchedNow } from './fake-timers.ts';
 import type { ContextStorage, Emitter, Encoding, Timer } from './types.ts';
 
 // Clocks and timers are taken at load, so that an application's fake timers cannot stop ours.
-export const monotonicMillis: () => number = /* @__PURE__ */ performance.now.bind(performance);
+export const monotonicMillis: () => number = /* @__PURE__ */ untouchedNow(performance);
 export const epochMillis: () => number = isFake(Date) || isFake(Date.now) ? untouchedDateNow() : Date.now;
 export const setTimer: (callback: () => void, millis: number) => Timer = isFake(setTimeout)
   ? (callback, millis): Timer => new SocketTimer(callback, millis)

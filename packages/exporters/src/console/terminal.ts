@@ -1,4 +1,4 @@
-import { failure, pluginOption, SUCCESS, warn } from '@spanlight/common';
+import { failure, pluginOption, SUCCESS, warn, warnOfUnknownOptions } from '@spanlight/common';
 import type { ExportResult } from '@spanlight/sdk';
 import type { Leftover } from '@spanlight/sdk/internal';
 
@@ -22,7 +22,9 @@ const ignore = (): void => {};
 export class Terminal {
   private readonly stream: NodeJS.WritableStream & { isTTY?: boolean; columns?: number };
 
-  constructor({ stream = process.stdout }: ConsoleExporterOptions) {
+  constructor(options: ConsoleExporterOptions) {
+    warnOfUnknownOptions('A console exporter', options, ['stream']);
+    const { stream = process.stdout } = options;
     this.stream = pluginOption('stream', stream, 'write');
   }
 

@@ -5,6 +5,7 @@ import {
   invalidOption,
   stringsOption,
   warn,
+  warnOfUnknownOptions,
   wildcardMatcher,
   withDeadline,
 } from '@spanlight/common';
@@ -19,10 +20,13 @@ import {
 import { gzip } from '../transport/compression.ts';
 import { type ExpositionOptions, expose } from './exposition.ts';
 import { acceptsGzip, type Format, negotiate } from './negotiation.ts';
+import { OFFICIAL_OPTIONS, type OfficialPrometheusOptions } from './official-options.ts';
 import { refuse, ScrapeServer } from './server.ts';
 
 /** Options of a `PrometheusExporter`. */
-export interface PrometheusExporterOptions extends Omit<MetricReaderOptions, 'temporality'> {
+export interface PrometheusExporterOptions
+  extends Omit<MetricReaderOptions, 'temporality'>,
+    OfficialPrometheusOptions {
   /** `localhost` by default, which only this machine can reach. */
   host?: string | undefined;
   /** 9464 by default; 0 takes any free port. */
@@ -56,6 +60,7 @@ const STRATEGY_NAMES = Object.keys(STRATEGIES) as (keyof typeof STRATEGIES)[];
 export class PrometheusExporter extends MetricReader {
   override readonly componentType: string = 'prometheus_http_text_metric_exporter';
   readonly #exposition: Omit<ExpositionOptions, 'openMetrics'>;
+  readonly #path: string;
   readonly #server: ScrapeServer | undefined;
   /** The bodies that are being written, by content type. */
   readonly #writing = new Map<string, Promise<Buffer>>();
@@ -64,8 +69,22 @@ export class PrometheusExporter extends MetricReader {
 
   /** Starts to listen at once. If the port is in use, it says so and the application runs on. */
   constructor(options: PrometheusExporterOptions = {}) {
-    super({ ...options, temporality: AggregationTemporality.CUMULATIVE });
-    const { host = 'localhost', port = 9464, listen = true, resourceConstantLabels: keys = [] } = options;
+    super({ producers: options.metricProducers, ...options, temporality: AggregationTemporality.CUMULATIVE });
+    warnOfUnknownOptions('PrometheusExporter', options, [
+      'host',
+      'port',
+      'listen',
+      'translationStrategy',
+      'scopeInfo',
+      'targetInfo',
+      'resourceConstantLabels',
+      'aggregation',
+      'cardinalityLimit',
+      'producers',
+      'callbackTimeoutMillis',
+      ...OFFICIAL_OPTIONS,
+    ]);
+    const { host = 'localhost', port = 9464, listen = !options.preventServerStart, resourceConstantLabels: keys = [] } = options;
     if (typeof host !== 'string' || host === '')
       throw invalidOption('host', 'a host name or an address', host);
     if (!Number.isInteger(port) || port < 0 || port > 65_535)
@@ -74,13 +93,18 @@ export class PrometheusExporter extends MetricReader {
       if (typeof (options[name] ?? true) !== 'boolean')
         throw invalidOption(name, 'true or false', options[name]);
     }
+    const isListed = wildcardMatcher(stringsOption('resourceConstantLabels', keys, 'keys'));
+    const pattern = options.resourceConstantLabels ? undefined : options.withResourceConstantLabels;
     this.#exposition = {
       ...STRATEGIES[choiceOption('translationStrategy', options.translationStrategy, STRATEGY_NAMES)],
-      scopeInfo: options.scopeInfo !== false,
-      targetInfo: options.targetInfo !== false,
-      isConstantLabel: wildcardMatcher(stringsOption('resourceConstantLabels', keys, 'keys')),
+      prefix: options.prefix ? `${options.prefix}_` : '',
+      timestamps: options.appendTimestamp === true,
+      scopeInfo: options.scopeInfo ?? !options.withoutScopeInfo,
+      targetInfo: options.targetInfo ?? !options.withoutTargetInfo,
+      isConstantLabel: (key) => isListed(key) || (pattern instanceof RegExp && key.search(pattern) >= 0),
     };
-    this.#server = listen ? new ScrapeServer(host, port, this.handler) : undefined;
+    this.#path = `${options.endpoint || 'metrics'}`.replace(/^\/?/, '/');
+    this.#server = listen ? new ScrapeServer(host, port, this.#path, this.handler) : undefined;
   }
 
   /** Answers a scrape at any path, for `node:http`, Express and the like. It never throws. */
@@ -94,7 +118,7 @@ export class PrometheusExporter extends MetricReader {
   /** The URL of the exporter's own server once it listens; undefined if it has none or could not listen. */
   async url(): Promise<string | undefined> {
     const bound = await this.#server?.address;
-    return bound && `http://${formatAddress({ host: bound.address, port: bound.port })}/metrics`;
+    return bound && `http://${formatAddress({ host: bound.address, port: bound.port })}${this.#path}`;
   }
 
   /** Closes the server. From then on `handler` answers 503. */

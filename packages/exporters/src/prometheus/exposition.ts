@@ -1,4 +1,4 @@
-import { millisBetween, monotonicMillis, onNextTurn } from '@spanlight/common';
+import { epochMillis, millisBetween, monotonicMillis, onNextTurn } from '@spanlight/common';
 import type { Exemplar, HistogramValue, ResourceMetrics } from '@spanlight/sdk';
 import { Families, type Family } from './families.ts';
 import { Labels } from './labels.ts';
@@ -8,6 +8,7 @@ import { escapeLine, escapeQuoted, joinLabels, nameText, numberText, sampleText 
 /** All that shapes one response. */
 export interface ExpositionOptions extends Naming {
   readonly openMetrics: boolean;
+  readonly timestamps?: boolean;
   readonly scopeInfo: boolean;
   readonly targetInfo: boolean;
   /** Whether a resource attribute is a label of every series. */
@@ -22,8 +23,11 @@ class Exposition {
   private readonly lines: string[] = [];
   private readonly labels: Labels;
   private readonly families: Families;
+  private readonly timestamp: string;
 
   constructor(private readonly options: ExpositionOptions) {
+    // OpenMetrics counts in seconds.
+    this.timestamp = options.timestamps ? ` ${epochMillis() / (options.openMetrics ? 1000 : 1)}` : '';
     this.labels = new Labels(options);
     this.families = new Families(options, this.labels);
   }
@@ -47,6 +51,10 @@ class Exposition {
     return Buffer.from(this.lines.splice(0).join('\n'));
   }
 
+  private sample(name: string, labels: string, value: number): string {
+    return sampleText(name, labels, value) + this.timestamp;
+  }
+
   private writeTarget(labels: string): void {
     if (labels === '') return;
     const [name, type] = this.options.openMetrics ? ['target', 'info'] : ['target_info', 'gauge'];
@@ -62,7 +70,7 @@ class Exposition {
       if (typeof value !== 'number') this.writeHistogram(family.name, labels, value, exemplars);
       else
         this.lines.push(
-          sampleText(family.name, labels, value) + (type === 'counter' ? this.exemplar(exemplars) : ''),
+          this.sample(family.name, labels, value) + (type === 'counter' ? this.exemplar(exemplars) : ''),
         );
       yield;
     }
@@ -99,13 +107,13 @@ class Exposition {
       const inside = exemplars.filter((one) => one.value > lower && one.value <= upper);
       below += count;
       this.lines.push(
-        sampleText(`${name}_bucket`, joinLabels(labels, `le="${bound}"`), below) + this.exemplar(inside),
+        this.sample(`${name}_bucket`, joinLabels(labels, `le="${bound}"`), below) + this.exemplar(inside),
       );
     }
     // OpenMetrics allows a sum only where nothing can be negative, and a count only beside a sum.
     const sum = openMetrics && (boundaries[0] ?? 0) < 0 ? undefined : value.sum;
-    if (sum !== undefined) this.lines.push(sampleText(`${name}_sum`, labels, sum));
-    if (sum !== undefined || !openMetrics) this.lines.push(sampleText(`${name}_count`, labels, value.count));
+    if (sum !== undefined) this.lines.push(this.sample(`${name}_sum`, labels, sum));
+    if (sum !== undefined || !openMetrics) this.lines.push(this.sample(`${name}_count`, labels, value.count));
   }
 
   private exemplar(exemplars: readonly Exemplar[]): string {

@@ -50,6 +50,8 @@ export interface Naming {
   readonly utf8: boolean;
   /** Whether names end in their unit, and counters in `_total`. */
   readonly suffixes: boolean;
+  /** What each metric's name begins with. */
+  readonly prefix?: string;
 }
 
 function escapeMetricName(name: string): string {
@@ -58,10 +60,11 @@ function escapeMetricName(name: string): string {
 
 /** The name of a metric's samples, or their stem for a histogram. Always valid. */
 export function metricName(
-  { name: given, unit }: MetricDescriptor,
+  { name: own, unit }: MetricDescriptor,
   isCounter: boolean,
   naming: Naming,
 ): string {
+  const given = (naming.prefix ?? '') + own;
   const name = (naming.utf8 ? given.toWellFormed() : escapeMetricName(given)) || 'unnamed';
   if (!naming.suffixes) return name;
   const withSuffix = (stem: string, suffix: string): string => `${stem.replace(/_$/, '')}_${suffix}`;

@@ -10,18 +10,18 @@ export function refuse(response: ServerResponse, status: number, reason: string)
   response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(`${reason}\n`);
 }
 
-/** Serves `/metrics`. Neither it nor a scraper's connection keeps the process alive. */
+/** Serves one path. Neither it nor a scraper's connection keeps the process alive. */
 export class ScrapeServer {
   /** Undefined if it could not listen. */
   readonly address: Promise<AddressInfo | undefined>;
   private readonly server: Server;
 
-  constructor(host: string, port: number, handler: RequestListener) {
+  constructor(host: string, port: number, path: string, handler: RequestListener) {
     const server = process.getBuiltinModule('node:http').createServer((request, response) => {
       const target = request.url ?? '';
       if (!URL.canParse(target, BASE)) refuse(response, 400, 'The URL cannot be parsed');
-      else if (new URL(target, BASE).pathname === '/metrics') handler(request, response);
-      else refuse(response, 404, 'The metrics are at /metrics');
+      else if (new URL(target, BASE).pathname === path) handler(request, response);
+      else refuse(response, 404, `The metrics are at ${path}`);
     });
     this.server = Object.assign(server, { [UNTRACED]: true });
     server.unref().on('connection', (socket) => socket.unref());

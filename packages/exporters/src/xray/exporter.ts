@@ -10,6 +10,7 @@ import {
   stringsOption,
   TIMEOUT,
   warn,
+  warnOfUnknownOptions,
   withDeadline,
 } from '@spanlight/common';
 import type { Deadline, ExportResult, Outcome, ReadableSpan, SpanExporter } from '@spanlight/sdk';
@@ -55,6 +56,7 @@ export class XRayExporter implements SpanExporter {
   #exports = 0;
 
   constructor(options: XRayExporterOptions = {}) {
+    warnOfUnknownOptions('XRayExporter', options, ['address', 'annotations', 'maxDatagramBytes']);
     const {
       address = '127.0.0.1:2000',
       annotations = [],

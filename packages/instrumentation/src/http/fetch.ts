@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import { context, isTracingSuppressed } from '@spanlight/api';
+import { warnOfUnknownOptions } from '@spanlight/common';
 import { optionalFunction } from '../options.ts';
 import { enableExclusively, type Instrumentation, subscribe } from '../subscribe.ts';
 import { isRunning } from './call-stack.ts';
@@ -92,6 +93,12 @@ function followRequests(): void {
  * own. If it is called several times, the newest call that is not disabled applies.
  */
 export function instrumentFetch(options: FetchInstrumentationOptions = {}): Instrumentation {
+  warnOfUnknownOptions('instrumentFetch', options, [
+    'openTelemetry',
+    'redactedQueryParameters',
+    'knownMethods',
+    'ignoreOutgoingRequest',
+  ]);
   const ignore = optionalFunction('ignoreOutgoingRequest', options.ignoreOutgoingRequest);
   const telemetry = new HttpTelemetry('fetch', 'client', options);
   const channel = process.getBuiltinModule('node:diagnostics_channel').channel(CREATE);

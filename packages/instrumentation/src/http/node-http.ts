@@ -1,4 +1,5 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
+import { warnOfUnknownOptions } from '@spanlight/common';
 import { optionalFunction } from '../options.ts';
 import { enableExclusively, type Instrumentation } from '../subscribe.ts';
 import { traceClients } from './client.ts';
@@ -18,6 +19,13 @@ export interface HttpInstrumentationOptions extends HttpOptions {
  * imported. If it is called several times, the newest call that is not disabled applies.
  */
 export function instrumentHttp(options: HttpInstrumentationOptions = {}): Instrumentation {
+  warnOfUnknownOptions('instrumentHttp', options, [
+    'openTelemetry',
+    'redactedQueryParameters',
+    'knownMethods',
+    'ignoreOutgoingRequest',
+    'ignoreIncomingRequest',
+  ]);
   const ignoreIncoming = optionalFunction('ignoreIncomingRequest', options.ignoreIncomingRequest);
   const ignoreOutgoing = optionalFunction('ignoreOutgoingRequest', options.ignoreOutgoingRequest);
   const server = new HttpTelemetry('http', 'server', options);

@@ -1,4 +1,5 @@
 import type { Http2Stream } from 'node:http2';
+import { warnOfUnknownOptions } from '@spanlight/common';
 import { guarded } from '../errors.ts';
 import { optionalFunction } from '../options.ts';
 import { wrapMethod } from '../patch.ts';
@@ -55,6 +56,13 @@ function onSessionClass(listener: Listener): Stop {
  * that module. If it is called several times, the newest call that is not disabled applies.
  */
 export function instrumentHttp2(options: Http2InstrumentationOptions = {}): Instrumentation {
+  warnOfUnknownOptions('instrumentHttp2', options, [
+    'openTelemetry',
+    'redactedQueryParameters',
+    'knownMethods',
+    'ignoreOutgoingRequest',
+    'ignoreIncomingRequest',
+  ]);
   const ignoreIncoming = optionalFunction('ignoreIncomingRequest', options.ignoreIncomingRequest);
   const ignoreOutgoing = optionalFunction('ignoreOutgoingRequest', options.ignoreOutgoingRequest);
   const server = servingStreams(new HttpTelemetry('http2', 'server', options), ignoreIncoming);

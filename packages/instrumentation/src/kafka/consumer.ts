@@ -1,4 +1,5 @@
 import { type Attributes, context, isTracingSuppressed, ROOT_CONTEXT, SpanKind, trace } from '@spanlight/api';
+import { warnOfUnknownOptions } from '@spanlight/common';
 import { guarded } from '../errors.ts';
 import { optionalText } from '../options.ts';
 import { claim } from './claims.ts';
@@ -168,6 +169,7 @@ export function traceConsumer<Consumer extends object>(
   consumer: Consumer,
   options: TraceConsumerOptions = {},
 ): Consumer & ConsumerTracing {
+  warnOfUnknownOptions('traceConsumer', options, ['openTelemetry', 'clientId', 'producerSpan', 'groupId']);
   if (typeof consumer !== 'object' || consumer === null)
     throw new TypeError('consumer must be a Kafka consumer');
   const client: Client = consumer;

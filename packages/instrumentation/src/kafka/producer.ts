@@ -1,4 +1,5 @@
 import { context, defaultTextMapSetter, isTracingSuppressed, ROOT_CONTEXT, SpanKind } from '@spanlight/api';
+import { warnOfUnknownOptions } from '@spanlight/common';
 import { guarded } from '../errors.ts';
 import { claim, isClaimed } from './claims.ts';
 import { type HeaderWriter, headerWriterFor } from './header-writer.ts';
@@ -138,6 +139,7 @@ export function traceProducer<Producer extends { send(...args: never[]): unknown
   producer: Producer,
   options: TraceProducerOptions = {},
 ): Producer {
+  warnOfUnknownOptions('traceProducer', options, ['openTelemetry', 'clientId']);
   if (typeof producer?.send !== 'function')
     throw new TypeError('producer must be a Kafka producer, with send()');
   const sender = producer as unknown as Sender;

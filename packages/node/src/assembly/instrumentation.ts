@@ -11,7 +11,7 @@ import { instrumentLibraries } from '@spanlight/instrumentation/internal';
 import type { InstrumentationSettings } from '../config/instrumentation.ts';
 import type { Settings } from '../config/settings.ts';
 import type { MetricSettings } from '../config/signals.ts';
-import type { Stop } from '../sdk.ts';
+import type { Stops } from '../sdk.ts';
 
 const RUNTIME_AFTER_MILLIS = 10_000;
 
@@ -35,7 +35,8 @@ export function instrumentBuiltIns(
   { builtIns: { http, http2, fetch, runtime }, libraries }: InstrumentationSettings,
   openTelemetry: OpenTelemetry,
   { metrics, metricReaders }: Pick<Settings, 'metrics' | 'metricReaders'>,
-): Stop {
+  stops: Stops,
+): void {
   const enabled: Instrumentation[] = [];
   const stop = (): void => {
     for (const instrumentation of enabled) instrumentation.disable();
@@ -48,9 +49,10 @@ export function instrumentBuiltIns(
     stop();
     throw error;
   }
+  stops.atOnce.push(stop);
   const isRead = metrics.exporters.length > 0 || Boolean(metricReaders?.length);
-  if (runtime && isRead) enabled.push(instrumentRuntimeLater(openTelemetry, metrics));
+  if (runtime && isRead)
+    stops.afterLastCollection.push(instrumentRuntimeLater(openTelemetry, metrics).disable);
   const chosen = Object.entries(libraries).map(([name, options]) => [name, { ...options, openTelemetry }]);
-  enabled.push(instrumentLibraries(Object.fromEntries(chosen)));
-  return stop;
+  stops.afterLastCollection.push(instrumentLibraries(Object.fromEntries(chosen)).disable);
 }

@@ -1,7 +1,10 @@
-import type { OtelInstrumentation } from '@spanlight/bridge';
-import { messageOf, warn } from '@spanlight/common';
+import type { OpenTelemetry } from '@spanlight/api';
+import { enableOtelInstrumentations, type OtelInstrumentation } from '@spanlight/bridge';
+import { messageOf, warn, warnOfPlugin } from '@spanlight/common';
 import { LIBRARIES, type LibraryName } from '@spanlight/instrumentation/internal';
 import type { InstrumentationSettings } from '../config/instrumentation.ts';
+import type { Settings } from '../config/settings.ts';
+import type { Stop } from '../sdk.ts';
 
 const PACKAGE = '@opentelemetry/auto-instrumentations-node';
 
@@ -15,8 +18,13 @@ function replacedBy({ builtIns, libraries }: InstrumentationSettings): string[] 
   ];
 }
 
+/** Kept for later SDKs, because a new instance would not patch the modules that are loaded by then. */
+const loaded = new Map<string, OtelInstrumentation[]>();
+/** What a shutdown has disabled. Its config still says that it is enabled. */
+const disabled = new WeakSet<OtelInstrumentation>();
+
 /** The application's own official instrumentation, for every library that ours is not on for. */
-export function loadOfficialInstrumentation(settings: InstrumentationSettings): OtelInstrumentation[] {
+function loadOfficialInstrumentation(settings: InstrumentationSettings): OtelInstrumentation[] {
   if (!settings.official) return [];
   const off = replacedBy(settings).map((name) => [
     `@opentelemetry/instrumentation-${name}`,
@@ -25,10 +33,31 @@ export function loadOfficialInstrumentation(settings: InstrumentationSettings): 
   try {
     const load = process.getBuiltinModule('node:module').createRequire(process.execPath);
     const file = load.resolve(PACKAGE, { paths: [process.argv[1] ?? '.', '.'] });
-    return load(file).getNodeAutoInstrumentations(Object.fromEntries(off));
+    const key = JSON.stringify(off);
+    const all = loaded.get(key) ?? load(file).getNodeAutoInstrumentations(Object.fromEntries(off));
+    loaded.set(key, all);
+    return all;
   } catch (error) {
     const [cause] = messageOf(error).split('\n', 1);
     warn(PACKAGE, `"official" in SPANLIGHT_INSTRUMENTATIONS needs ${PACKAGE} in the application: ${cause}`);
     return [];
   }
+}
+
+/** Enables the official instrumentation that the settings ask for, and returns what disables each. */
+export function enableOfficialInstrumentation(settings: Settings, openTelemetry: OpenTelemetry): Stop[] {
+  const given = settings.instrumentations?.flat() ?? [];
+  const all = [...given, ...loadOfficialInstrumentation(settings.instrumentation)];
+  enableOtelInstrumentations(all, openTelemetry);
+  return all.map((one) => {
+    try {
+      if (disabled.delete(one) && one.getConfig().enabled) one.enable();
+    } catch (error) {
+      warnOfPlugin(one, 'enable', error);
+    }
+    return (): void => {
+      disabled.add(one);
+      one.disable();
+    };
+  });
 }

@@ -51,6 +51,7 @@ export function buildProviders(
   const loggerProvider = new LoggerProvider({
     ...common,
     minimumSeverity: settings.minimumSeverity,
+    loggerConfigurator: settings.loggerConfigurator,
     logRecordLimits: logs.limits,
     logRecordProcessors: [
       ...baggage,

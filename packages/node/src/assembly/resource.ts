@@ -1,3 +1,4 @@
+import type { Cluster } from 'node:cluster';
 import type { Attributes } from '@spanlight/api';
 import { fromOtelResourceDetectors, type OtelResourceDetector } from '@spanlight/bridge';
 import { Resource } from '@spanlight/sdk';
@@ -61,12 +62,35 @@ function detectorOf(given: DetectorName | OtelResourceDetector): OtelResourceDet
     : given;
 }
 
+/** Which worker thread or cluster worker this is. Neither module is loaded for a process that has none. */
+function workerIdentity(): { suffix: string; threadId?: number } | undefined {
+  // Node marks the functions that a worker thread may not call.
+  const threadId =
+    'disabled' in process.abort ? process.getBuiltinModule('node:worker_threads').threadId : undefined;
+  const worker = process.channel && (process.getBuiltinModule('node:cluster') as unknown as Cluster).worker;
+  if (threadId) return { suffix: `-${process.pid}-${threadId}`, threadId };
+  return worker ? { suffix: `-${process.pid}` } : undefined;
+}
+
+/**
+ * Workers share their variables and their host, yet each exports totals of its own, which a backend would take
+ * for one series that jumps about.
+ */
+function distinguish(resource: Resource): Resource {
+  const identity = workerIdentity();
+  if (identity === undefined) return resource;
+  const shared = resource.attributes['service.instance.id'];
+  const id = shared === undefined ? instanceId() : `${shared}${identity.suffix}`;
+  return resource.merge(new Resource({ 'service.instance.id': id, 'thread.id': identity.threadId }));
+}
+
 /** From weakest to strongest: the defaults, the detectors, the variables, the options. */
 export function buildResource(settings: Settings): Resource {
   const { resourceDetectors, attributesOfVariables, resource, resourceAttributes, serviceName } = settings;
-  return Resource.default()
+  const detected = Resource.default()
     .merge(fromOtelResourceDetectors(resourceDetectors.map(detectorOf)))
-    .merge(new Resource(attributesOfVariables))
+    .merge(new Resource(attributesOfVariables));
+  return distinguish(detected)
     .merge(resource)
     .merge(new Resource(resourceAttributes))
     .merge(new Resource({ 'service.name': serviceName }));

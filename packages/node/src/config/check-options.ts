@@ -1,3 +1,4 @@
+import type { ContextManager } from '@spanlight/api';
 import {
   booleanOption,
   choiceOption,
@@ -162,6 +163,8 @@ const startOptions = fields<StartOptions>({
   ),
   resourceDetectors: listOf(oneOf(DETECTORS, 'detect')),
   propagators: listOf(oneOf(PROPAGATORS, 'inject')),
+  contextManager: (name, value) =>
+    pluginOption(name, value as ContextManager, 'active', 'with', 'bind', 'enable'),
   baggageKeys: listOf(text),
   http: switchOr<StartOptions['http']>({ ...HTTP, ignoreIncomingRequest: given }),
   fetch: switchOr<StartOptions['fetch']>(HTTP),
@@ -215,6 +218,7 @@ const startOptions = fields<StartOptions>({
   logRecordProcessors: processors,
   logRecordLimits: fields<AttributeLimits>(ATTRIBUTE_LIMITS),
   minimumSeverity: must('a SeverityNumber', Number.isInteger),
+  loggerConfigurator: given,
   otlp: fields<OtlpOptions>({
     ...OTLP,
     traces: otlpSignal,

@@ -1,4 +1,4 @@
-import type { Attributes, Sampler, SeverityNumber, TextMapPropagator } from '@spanlight/api';
+import type { Attributes, ContextManager, Sampler, SeverityNumber, TextMapPropagator } from '@spanlight/api';
 import type { OtelInstrumentation, OtelResourceDetector } from '@spanlight/bridge';
 import type { OtlpExporterOptions, OtlpMetricExporterOptions } from '@spanlight/exporters/otlp';
 import type { FetchInstrumentationOptions, HttpInstrumentationOptions } from '@spanlight/instrumentation';
@@ -7,6 +7,7 @@ import type {
   BatchOptions,
   ExemplarFilter,
   IdGenerator,
+  LoggerProviderOptions,
   LogRecordExporter,
   LogRecordProcessor,
   MetricExporter,
@@ -84,6 +85,8 @@ export interface StartOptions {
 
   /** W3C trace context and baggage by default. */
   propagators?: readonly (PropagatorName | TextMapPropagator)[] | undefined;
+  /** Keeps the active context of both APIs, for a tool such as Sentry that needs its own manager to do so. */
+  contextManager?: ContextManager | undefined;
   /** Baggage entries to copy to spans, log records and measurements; keys may hold `*`. */
   baggageKeys?: readonly string[] | undefined;
 
@@ -134,6 +137,8 @@ export interface StartOptions {
   logRecordLimits?: AttributeLimits | undefined;
   /** Log records below this severity are discarded. */
   minimumSeverity?: SeverityNumber | undefined;
+  /** Turns off or filters the loggers of single scopes. */
+  loggerConfigurator?: LoggerProviderOptions['loggerConfigurator'];
 
   otlp?: OtlpOptions | undefined;
   /** For all signals, unless a signal's own options have a `retry`. */

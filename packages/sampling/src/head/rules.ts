@@ -14,6 +14,7 @@ import {
   objectOption,
   parentOf,
   pluginOption,
+  warnOfUnknownOptions,
   wildcardMatcher,
 } from '@spanlight/common';
 import { AlwaysOnSampler, ParentBasedSampler } from '@spanlight/sdk';
@@ -76,6 +77,7 @@ export class RuleBasedSampler implements Sampler {
   readonly #fallback: Sampler;
 
   constructor(options: RuleBasedSamplerOptions) {
+    warnOfUnknownOptions('RuleBasedSampler', options, ['rules', 'fallback']);
     const { rules, fallback = new ParentBasedSampler({ root: new AlwaysOnSampler() }) } = options ?? {};
     if (!Array.isArray(rules)) throw invalidOption('rules', 'an array', rules);
     this.#rules = rules.map(compile);

@@ -7,6 +7,7 @@ import {
   KEEP,
   parentOf,
   probabilityOption,
+  warnOfUnknownOptions,
 } from '@spanlight/common';
 import { type RateOptions, rateOption, TokenBucket } from '../token-bucket.ts';
 import { withThreshold } from './threshold.ts';
@@ -53,6 +54,8 @@ export abstract class ThinningSampler<Options> implements Sampler {
 export class ProbabilisticSampler extends ThinningSampler<{ readonly probability: number }> {
   constructor(options: ProbabilisticSamplerOptions) {
     super({ probability: probabilityOption('probability', options?.probability) }, options.rootSpansOnly);
+    // A sampler's config, with its `samplerType`, is valid options too.
+    warnOfUnknownOptions('ProbabilisticSampler', options, ['probability', 'rootSpansOnly', 'samplerType']);
   }
 
   /** @internal */
@@ -71,6 +74,7 @@ export class RateSampler extends ThinningSampler<RateOptions> {
 
   constructor(options: RateSamplerOptions) {
     super(rateOption('', options), options.rootSpansOnly);
+    warnOfUnknownOptions('RateSampler', options, ['bucketSize', 'tokenRate', 'rootSpansOnly', 'samplerType']);
     this.#bucket = new TokenBucket(this.options);
   }
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Sampler } from '@spanlight/api';
-import { invalidOption, messageOf, probabilityOption } from '@spanlight/common';
+import { invalidOption, messageOf, probabilityOption, warnOfUnknownOptions } from '@spanlight/common';
 import { TraceIdRatioBasedSampler } from '@spanlight/sdk';
 import { readText } from '../read-text.ts';
 import { samplerOfStrategy } from './jaeger-strategy.ts';
@@ -26,6 +26,13 @@ export interface JaegerRemoteSamplerOptions {
  */
 export class JaegerRemoteSampler extends PollingSampler {
   constructor(options: JaegerRemoteSamplerOptions) {
+    warnOfUnknownOptions('JaegerRemoteSampler', options, [
+      'serviceName',
+      'endpoint',
+      'headers',
+      'intervalMillis',
+      'initialSamplingRate',
+    ]);
     const { serviceName, endpoint, headers, intervalMillis, initialSamplingRate = 0.001 } = options ?? {};
     const url = strategyUrl(endpoint, serviceName);
     let last: Sampler | undefined;

@@ -6,6 +6,7 @@ import {
   invalidOption,
   type Timer,
   warn,
+  warnOfUnknownOptions,
   withTimeout,
 } from '@spanlight/common';
 import type { SamplerConfig } from './config.ts';
@@ -38,6 +39,7 @@ export class PollingSampler implements Sampler {
   #timer: Timer | undefined;
 
   constructor(options: PollingSamplerOptions) {
+    warnOfUnknownOptions('PollingSampler', options, ['source', 'initial', 'intervalMillis', 'timeoutMillis']);
     const { source, initial, intervalMillis, timeoutMillis } = options ?? {};
     if (typeof source !== 'function') throw invalidOption('source', 'a function', source);
     this.#source = source;

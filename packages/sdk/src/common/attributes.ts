@@ -14,6 +14,8 @@ export type Limits = Readonly<Required<AttributeLimits>> & ValueRules;
 
 const NO_LIMITS: Limits = { attributeCountLimit: Infinity, attributeValueLengthLimit: Infinity };
 
+export const ATTRIBUTE_LIMITS = ['attributeCountLimit', 'attributeValueLengthLimit'] as const;
+
 export function attributeLimits(option: string, given: AttributeLimits = {}): Limits {
   return {
     dropsInstances: true,

@@ -68,7 +68,10 @@ class AsyncContextManager implements ContextManager {
 }
 
 /** One for the process: every SDK instance and both APIs must agree on what is active. */
-export const contextManager: ContextManager = new AsyncContextManager();
+export const contextManager: ContextManager = Object.assign(new AsyncContextManager(), {
+  // Tells the API that a refusal of this one is nothing to warn of.
+  [Symbol.for('spanlight.api.yields')]: true,
+});
 
 /** Lets context cross `await`, unless the application chose a manager of its own. */
 export function enableAsyncContext(): void {

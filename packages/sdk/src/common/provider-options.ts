@@ -12,3 +12,18 @@ export interface ProviderOptions {
   /** Turns on the `otel.sdk.*` metrics. Called after set-up, so it may name a provider that is built later. */
   selfMetrics?: (() => MeterProvider) | undefined;
 }
+
+export const PROVIDER_OPTIONS = ['resource', 'disabledScopes', 'clock', 'selfMetrics'] as const;
+
+/** What the official providers of spans and logs take in place of `selfMetrics`. */
+export interface OfficialSelfMetrics {
+  /** The official name of `selfMetrics`, with the provider itself. */
+  meterProvider?: MeterProvider | undefined;
+}
+
+export function selfMetricsOption({
+  selfMetrics,
+  meterProvider,
+}: ProviderOptions & OfficialSelfMetrics): ProviderOptions['selfMetrics'] {
+  return selfMetrics ?? (meterProvider ? (): MeterProvider => meterProvider : undefined);
+}

@@ -1,5 +1,5 @@
 import type { Attributes } from '@spanlight/api';
-import { describeRuntime, pluginOption, warn, withTimeout } from '@spanlight/common';
+import { describeRuntime, pluginOption, warn, warnOfUnknownOptions, withTimeout } from '@spanlight/common';
 import { cleanAttributes } from './attributes.ts';
 import { VERSION } from './version.ts';
 
@@ -25,6 +25,7 @@ export class Resource {
 
   /** A value may be a promise. Exports then wait for it, for five seconds at most. */
   constructor(attributes: Attributes = {}, options: { schemaUrl?: string | undefined } = {}) {
+    warnOfUnknownOptions('Resource', options, ['schemaUrl']);
     this.schemaUrl = options.schemaUrl || undefined;
     this.raw = Object.entries(attributes);
     this.settle();

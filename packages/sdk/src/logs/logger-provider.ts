@@ -5,32 +5,56 @@ import {
   type LoggerOptions,
   type SeverityNumber,
 } from '@spanlight/api';
-import { invalidOption, pluginsOption } from '@spanlight/common';
-import { type AttributeLimits, attributeLimits } from '../common/attributes.ts';
+import { invalidOption, pluginsOption, warn, warnOfUnknownOptions } from '@spanlight/common';
+import { ATTRIBUTE_LIMITS, type AttributeLimits, attributeLimits } from '../common/attributes.ts';
 import { clockOption } from '../common/clock.ts';
 import { enableAsyncContext } from '../common/context-manager.ts';
 import { disabledScopesOption } from '../common/disabled-scopes.ts';
 import { withExposedAttributes } from '../common/own-attributes.ts';
-import type { ProviderOptions } from '../common/provider-options.ts';
+import {
+  type OfficialSelfMetrics,
+  PROVIDER_OPTIONS,
+  type ProviderOptions,
+  selfMetricsOption,
+} from '../common/provider-options.ts';
 import { resourceOption } from '../common/resource.ts';
 import { ScopeCache, scopeOf } from '../common/scope.ts';
 import { Pipeline } from '../export/pipeline.ts';
 import { observeProcessors } from '../self-metrics/delivery.ts';
 import { withSelfMeter } from '../self-metrics/meter.ts';
+import { filterOf, type LoggerConfigurator } from './configurator.ts';
 import { severityOf } from './log-record.ts';
 import { type LoggerSettings, SdkLogger } from './logger.ts';
 import { BatchLogRecordProcessor, SimpleLogRecordProcessor } from './processors.ts';
 import type { LogRecordProcessor } from './types.ts';
 
 /** Options of a `LoggerProvider`. */
-export interface LoggerProviderOptions extends ProviderOptions {
+export interface LoggerProviderOptions extends ProviderOptions, OfficialSelfMetrics {
   /** Called in this order. */
   logRecordProcessors?: readonly LogRecordProcessor[] | undefined;
+  /** The official name of `logRecordProcessors`. */
+  processors?: readonly LogRecordProcessor[] | undefined;
   logRecordLimits?: AttributeLimits | undefined;
   /** Records below this severity are discarded; those without a severity pass. */
   minimumSeverity?: SeverityNumber | undefined;
   /** Discards records that belong to a trace that is not sampled. */
   traceBased?: boolean | undefined;
+  /** Asked once for each scope. The official `createLoggerConfigurator` makes one. */
+  loggerConfigurator?: LoggerConfigurator | undefined;
+}
+
+/** Earlier releases ignored this name, so a program may give a processor under both, and a wrong one must not throw. */
+function officialProcessors({
+  processors,
+  logRecordProcessors,
+}: LoggerProviderOptions): LogRecordProcessor[] {
+  try {
+    const given = pluginsOption('processors', processors, 'onEmit');
+    return given.filter((processor) => !logRecordProcessors?.includes(processor));
+  } catch (error) {
+    warn('processors', 'LoggerProvider ignores its processors', error);
+    return [];
+  }
 }
 
 /** Records logs. It cannot be changed once built. */
@@ -38,8 +62,22 @@ export class LoggerProvider extends Pipeline implements ApiLoggerProvider {
   readonly #loggers: ScopeCache<Logger>;
 
   constructor(options: LoggerProviderOptions = {}) {
-    const processors = pluginsOption('logRecordProcessors', options.logRecordProcessors, 'onEmit');
+    const processors = [
+      ...pluginsOption('logRecordProcessors', options.logRecordProcessors, 'onEmit'),
+      ...officialProcessors(options),
+    ];
     super(processors);
+    warnOfUnknownOptions('LoggerProvider', options, [
+      ...PROVIDER_OPTIONS,
+      'logRecordProcessors',
+      'processors',
+      'logRecordLimits',
+      'minimumSeverity',
+      'traceBased',
+      'loggerConfigurator',
+      'meterProvider',
+    ]);
+    warnOfUnknownOptions('logRecordLimits', options.logRecordLimits, ATTRIBUTE_LIMITS);
     const minimumSeverity = severityOf(options.minimumSeverity ?? 0);
     if (minimumSeverity === undefined) {
       throw invalidOption('minimumSeverity', 'a SeverityNumber from 0 to 24', options.minimumSeverity);
@@ -49,16 +87,17 @@ export class LoggerProvider extends Pipeline implements ApiLoggerProvider {
       clock: clockOption(options.clock),
       limits: { ...attributeLimits('logRecordLimits', options.logRecordLimits), wholeErrors: true },
       processors: withExposedAttributes(processors, BatchLogRecordProcessor, SimpleLogRecordProcessor),
-      minimumSeverity,
-      traceBased: options.traceBased === true,
       created: 0,
     };
     const isDisabled = disabledScopesOption(options.disabledScopes);
-    this.#loggers = new ScopeCache((scope) =>
-      isDisabled(scope) ? createNoopLogger() : new SdkLogger(settings, scope),
-    );
+    const { loggerConfigurator, traceBased } = options;
+    const forAll = { minimumSeverity, traceBased: traceBased === true };
+    this.#loggers = new ScopeCache((scope) => {
+      const filter = isDisabled(scope) ? undefined : filterOf(scope, loggerConfigurator, forAll);
+      return filter ? new SdkLogger(settings, scope, filter) : createNoopLogger();
+    });
     enableAsyncContext();
-    withSelfMeter(options.selfMetrics, (meter) => {
+    withSelfMeter(selfMetricsOption(options), (meter) => {
       meter.total('log.created', '{log_record}', 'Log records that were emitted.', () => [
         [settings.created],
       ]);

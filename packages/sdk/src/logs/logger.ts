@@ -15,16 +15,20 @@ export interface LoggerSettings {
   readonly clock: Clock;
   readonly limits: Limits;
   readonly processors: readonly LogRecordProcessor[];
-  readonly minimumSeverity: number;
-  readonly traceBased: boolean;
   /** How many records were made, for the SDK's own metrics. */
   created: number;
+}
+
+export interface LoggerFilter {
+  readonly minimumSeverity: number;
+  readonly traceBased: boolean;
 }
 
 export class SdkLogger implements Logger {
   constructor(
     private readonly settings: LoggerSettings,
     private readonly scope: InstrumentationScope,
+    private readonly filter: LoggerFilter,
   ) {}
 
   emit(given: LogRecord): void {
@@ -63,7 +67,7 @@ export class SdkLogger implements Logger {
 
   /** A record without a severity or without a trace passes the filter that would look at it. */
   private admits(severity: unknown, spanContext: SpanContext | undefined): boolean {
-    const { minimumSeverity, traceBased } = this.settings;
+    const { minimumSeverity, traceBased } = this.filter;
     if ((severityOf(severity) || minimumSeverity) < minimumSeverity) return false;
     return !traceBased || spanContext === undefined || isSampled(spanContext);
   }

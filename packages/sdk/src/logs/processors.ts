@@ -1,4 +1,5 @@
 import { AttributeList } from '../common/attributes.ts';
+import { warnOfUnknownBatchOptions } from '../common/batch-options.ts';
 import { weigh } from '../common/values.ts';
 import { type BatchOptions, type ItemKind, QueueProcessor, UNBATCHED } from '../export/queue.ts';
 import type { LogRecordExporter, LogRecordProcessor, ReadableLogRecord } from './types.ts';
@@ -13,6 +14,7 @@ const LOG_RECORDS: ItemKind<ReadableLogRecord> = {
 export class BatchLogRecordProcessor extends QueueProcessor<ReadableLogRecord> implements LogRecordProcessor {
   constructor(exporter: LogRecordExporter, options?: BatchOptions) {
     super(exporter, LOG_RECORDS, options);
+    warnOfUnknownBatchOptions('BatchLogRecordProcessor', options);
   }
 
   onEmit(record: ReadableLogRecord): void {

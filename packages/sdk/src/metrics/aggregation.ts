@@ -1,4 +1,4 @@
-import { countOption, invalidOption } from '@spanlight/common';
+import { countOption, invalidOption, warn, warnOfUnknownOptions } from '@spanlight/common';
 import { type Accumulator, ExplicitHistogram, LastValue, Sum } from './accumulators.ts';
 import { DataPointType, InstrumentType } from './data.ts';
 import { areBoundaries, type InstrumentDescriptor, isMonotonic, isObservable } from './descriptor.ts';
@@ -17,10 +17,31 @@ const TYPES = ['default', 'drop', 'sum', 'last-value', 'explicit-histogram', 'ex
 const DEFAULT_BOUNDARIES = [0, 5, 10, 25, 50, 75, 100, 250, 500, 750, 1000, 2500, 5000, 7500, 10_000];
 const MAX_EXPONENTIAL_EXEMPLARS = 20;
 
-/** A checked copy. */
-export function aggregationOption(name: string, given: Aggregation): Aggregation {
+function warnOfUnknownFields(name: string, given: Aggregation): void {
+  if (given.type === 'explicit-histogram')
+    warnOfUnknownOptions(name, given, ['type', 'boundaries', 'recordMinMax']);
+  else if (given.type === 'exponential-histogram')
+    warnOfUnknownOptions(name, given, ['type', 'maxSize', 'maxScale', 'recordMinMax']);
+  else warnOfUnknownOptions(name, given, ['type']);
+}
+
+/** A checked copy. The official SDK has the fields in `options`, which works too. */
+export function aggregationOption(name: string, given: Aggregation & { options?: object }): Aggregation {
   if (!TYPES.includes(given?.type))
     throw invalidOption(`${name}.type`, `one of ${TYPES.join(', ')}`, given?.type);
+  const { options, ...own } = given;
+  const aggregation = checked(name, { ...own, type: given.type } as Aggregation);
+  try {
+    return options === undefined ? aggregation : checked(`${name}.options`, { ...options, ...aggregation });
+  } catch (error) {
+    // Earlier releases ignored `options`, so wrong ones must not throw.
+    warn(`${name}.options`, `Ignoring ${name}.options`, error);
+    return aggregation;
+  }
+}
+
+function checked(name: string, given: Aggregation): Aggregation {
+  warnOfUnknownFields(name, given);
   if (given.type === 'explicit-histogram' && given.boundaries !== undefined) {
     if (areBoundaries(given.boundaries)) return { ...given, boundaries: [...given.boundaries] };
     throw invalidOption(`${name}.boundaries`, 'an array of finite, rising numbers', given.boundaries);

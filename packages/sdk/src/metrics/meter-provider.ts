@@ -4,12 +4,12 @@ import {
   type Meter,
   type MeterOptions,
 } from '@spanlight/api';
-import { type Deadline, type Outcome, pluginsOption } from '@spanlight/common';
+import { type Deadline, type Outcome, pluginsOption, warnOfUnknownOptions } from '@spanlight/common';
 import { baggageKeysOption } from '../common/baggage.ts';
 import { clockOption } from '../common/clock.ts';
 import { enableAsyncContext } from '../common/context-manager.ts';
 import { disabledScopesOption } from '../common/disabled-scopes.ts';
-import type { ProviderOptions } from '../common/provider-options.ts';
+import { PROVIDER_OPTIONS, type ProviderOptions } from '../common/provider-options.ts';
 import { resourceOption } from '../common/resource.ts';
 import { ScopeCache, scopeOf } from '../common/scope.ts';
 import { Pipeline } from '../export/pipeline.ts';
@@ -31,6 +31,8 @@ export interface MeterProviderOptions extends ProviderOptions {
   exemplarFilter?: ExemplarFilter | undefined;
   /** Baggage entries to add to the attributes of every synchronous measurement; keys may have a `*`. */
   baggageKeys?: readonly string[] | undefined;
+  /** The official option: records the `otel.sdk.*` metrics of the readers with this provider itself. */
+  sdkMetricsEnabled?: boolean | undefined;
 }
 
 function readersOption(given: readonly MetricReader[] | undefined): MetricReader[] {
@@ -54,6 +56,14 @@ export class MeterProvider extends Pipeline implements ApiMeterProvider {
   constructor(options: MeterProviderOptions = {}) {
     const readers = readersOption(options.readers);
     super(readers);
+    warnOfUnknownOptions('MeterProvider', options, [
+      ...PROVIDER_OPTIONS,
+      'readers',
+      'views',
+      'exemplarFilter',
+      'baggageKeys',
+      'sdkMetricsEnabled',
+    ]);
     const { baggageKeys = [] } = options;
     const readBaggage = baggageKeysOption('baggageKeys', baggageKeys);
     const resource = resourceOption(options.resource);
@@ -69,7 +79,8 @@ export class MeterProvider extends Pipeline implements ApiMeterProvider {
     );
     enableAsyncContext();
     for (const [reader, store] of stores) reader.attach({ resource, clock, registry, store });
-    withSelfMeter(options.selfMetrics, (meter) => observeReaders(meter, readers));
+    const selfMetrics = options.selfMetrics ?? (options.sdkMetricsEnabled ? (): this => this : undefined);
+    withSelfMeter(selfMetrics, (meter) => observeReaders(meter, readers));
   }
 
   /** After shutdown, a meter that records nothing. */

@@ -1,5 +1,5 @@
 import { isValidSpanId, isValidTraceId } from '@spanlight/api';
-import { fillRandom, guardMethod, pluginOption } from '@spanlight/common';
+import { epochMillis, fillRandom, guardMethod, pluginOption } from '@spanlight/common';
 
 /** Makes valid ids: 32 and 16 lower-case hex digits, not all zero. */
 export interface IdGenerator {
@@ -14,11 +14,24 @@ const LOW = Uint8Array.from({ length: 256 }, (_, byte) => DIGITS.charCodeAt(byte
 /** One call into the system's generator serves a thousand spans. */
 const pool = new Uint8Array(8192);
 let used = pool.length;
+let filledAt = 0;
+
+/** Less than it takes to save a process and to resume it. */
+const FRESH_MILLIS = 25;
+
+/**
+ * Processes that resume from one memory snapshot hold the same pool, and a virtual machine tells them nothing of
+ * it. Only the wall clock shows that time has passed.
+ */
+export function discardStaleRandomness(): void {
+  if (Math.abs(epochMillis() - filledAt) > FRESH_MILLIS) used = pool.length;
+}
 
 function take(bytes: number): number {
   if (used + bytes > pool.length) {
     fillRandom(pool);
     used = 0;
+    filledAt = epochMillis();
   }
   used += bytes;
   return used - bytes;

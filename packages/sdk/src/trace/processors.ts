@@ -1,6 +1,7 @@
 import type { Context } from '@spanlight/api';
 import { isSampled } from '@spanlight/common';
 import { AttributeList } from '../common/attributes.ts';
+import { warnOfUnknownBatchOptions } from '../common/batch-options.ts';
 import { weigh } from '../common/values.ts';
 import { type BatchOptions, type ItemKind, QueueProcessor, UNBATCHED } from '../export/queue.ts';
 import type { ReadableSpan, ReadWriteSpan, SpanExporter, SpanProcessor } from './types.ts';
@@ -24,6 +25,7 @@ const SPANS: ItemKind<ReadableSpan> = {
 export class BatchSpanProcessor extends QueueProcessor<ReadableSpan> implements SpanProcessor {
   constructor(exporter: SpanExporter, options?: BatchOptions) {
     super(exporter, SPANS, options);
+    warnOfUnknownBatchOptions('BatchSpanProcessor', options);
   }
 
   onStart(_span: ReadWriteSpan, _parentContext: Context): void {}

@@ -16,6 +16,7 @@ import {
   parentOf,
   pluginOption,
   probabilityOption,
+  warnOfUnknownOptions,
 } from '@spanlight/common';
 
 /** Samples every span. */
@@ -71,6 +72,13 @@ export class ParentBasedSampler implements Sampler {
   readonly #samplers: Required<ParentBasedSamplerOptions>;
 
   constructor(options: ParentBasedSamplerOptions) {
+    warnOfUnknownOptions('ParentBasedSampler', options, [
+      'root',
+      'remoteParentSampled',
+      'remoteParentNotSampled',
+      'localParentSampled',
+      'localParentNotSampled',
+    ]);
     this.#samplers = {
       root: options?.root,
       remoteParentSampled: options?.remoteParentSampled ?? new AlwaysOnSampler(),

@@ -1,5 +1,10 @@
-import { countOption } from '@spanlight/common';
-import { type AttributeLimits, attributeLimits, type Limits } from '../common/attributes.ts';
+import { countOption, warn, warnOfUnknownOptions } from '@spanlight/common';
+import {
+  ATTRIBUTE_LIMITS,
+  type AttributeLimits,
+  attributeLimits,
+  type Limits,
+} from '../common/attributes.ts';
 
 /** Limits on one span. Each count is 128 by default; what exceeds it is dropped and counted on the span. */
 export interface SpanLimits extends AttributeLimits {
@@ -17,8 +22,27 @@ export interface ResolvedSpanLimits {
   readonly linkCount: number;
 }
 
-export function spanLimitsOption(given: SpanLimits = {}): ResolvedSpanLimits {
-  const span = attributeLimits('spanLimits', given);
+export function spanLimitsOption(given: SpanLimits = {}, general?: AttributeLimits): ResolvedSpanLimits {
+  warnOfUnknownOptions('spanLimits', given, [
+    ...ATTRIBUTE_LIMITS,
+    'eventCountLimit',
+    'linkCountLimit',
+    'attributePerEventCountLimit',
+    'attributePerLinkCountLimit',
+  ]);
+  warnOfUnknownOptions('generalLimits', general, [...ATTRIBUTE_LIMITS]);
+  // Earlier releases ignored `general`, so a wrong one must not throw.
+  const limit = (name: keyof AttributeLimits): number | undefined => {
+    if (given[name] !== undefined || general?.[name] == null) return given[name];
+    if (general[name] === Infinity || (Number.isInteger(general[name]) && general[name] >= 0))
+      return general[name];
+    warn(`generalLimits ${name}`, `Ignoring generalLimits.${name}, which is no whole number of 0 or more`);
+    return undefined;
+  };
+  const span = attributeLimits('spanLimits', {
+    attributeCountLimit: limit('attributeCountLimit'),
+    attributeValueLengthLimit: limit('attributeValueLengthLimit'),
+  });
   const count = (name: keyof SpanLimits): number => countOption(`spanLimits.${name}`, given[name], 128);
   const within = (name: keyof SpanLimits): Limits => ({
     ...span,

@@ -5,12 +5,18 @@ import {
   type Tracer,
   type TracerOptions,
 } from '@spanlight/api';
-import { pluginOption, warn } from '@spanlight/common';
+import { type Deadline, type Outcome, pluginOption, warn, warnOfUnknownOptions } from '@spanlight/common';
+import type { AttributeLimits } from '../common/attributes.ts';
 import { clockOption } from '../common/clock.ts';
 import { enableAsyncContext } from '../common/context-manager.ts';
 import { disabledScopesOption } from '../common/disabled-scopes.ts';
 import { withExposedAttributes } from '../common/own-attributes.ts';
-import type { ProviderOptions } from '../common/provider-options.ts';
+import {
+  type OfficialSelfMetrics,
+  PROVIDER_OPTIONS,
+  type ProviderOptions,
+  selfMetricsOption,
+} from '../common/provider-options.ts';
 import { resourceOption } from '../common/resource.ts';
 import { type InstrumentationScope, ScopeCache, scopeOf } from '../common/scope.ts';
 import { Pipeline } from '../export/pipeline.ts';
@@ -28,12 +34,16 @@ import { RANDOM_FLAG, SdkTracer, type TracerSettings } from './tracer.ts';
 import type { SpanProcessor } from './types.ts';
 
 /** Options of a `TracerProvider`. */
-export interface TracerProviderOptions extends ProviderOptions {
+export interface TracerProviderOptions extends ProviderOptions, OfficialSelfMetrics {
   /** Called in this order. */
   spanProcessors?: readonly SpanProcessor[] | undefined;
   /** By default every root is sampled, and a child follows its parent. */
   sampler?: Sampler | undefined;
   spanLimits?: SpanLimits | undefined;
+  /** The official option: limits for where `spanLimits` names none. */
+  generalLimits?: AttributeLimits | undefined;
+  /** The official option: how long a flush may take that names no deadline of its own. */
+  forceFlushTimeoutMillis?: number | undefined;
   idGenerator?: IdGenerator | undefined;
   /**
    * Sets W3C's random flag (0x02) on new traces. Off by default, because much existing code compares the flags
@@ -45,6 +55,7 @@ export interface TracerProviderOptions extends ProviderOptions {
 /** Records spans. It cannot be changed once built; pass in a live sampler for what must change. */
 export class TracerProvider extends Pipeline implements ApiTracerProvider {
   readonly #settings: TracerSettings;
+  readonly #flushMillis: number | undefined;
   readonly #isDisabled: (scope: InstrumentationScope) => boolean;
   readonly #tracers = new ScopeCache<Tracer>((scope) =>
     this.#isDisabled(scope)
@@ -55,14 +66,27 @@ export class TracerProvider extends Pipeline implements ApiTracerProvider {
   constructor(options: TracerProviderOptions = {}) {
     const processors = spanProcessorsOption('spanProcessors', options.spanProcessors);
     super(processors);
+    warnOfUnknownOptions('TracerProvider', options, [
+      ...PROVIDER_OPTIONS,
+      'spanProcessors',
+      'sampler',
+      'spanLimits',
+      'generalLimits',
+      'forceFlushTimeoutMillis',
+      'idGenerator',
+      'randomTraceIdFlag',
+      'meterProvider',
+    ]);
     const sampler = options.sampler ?? new ParentBasedSampler({ root: new AlwaysOnSampler() });
-    const counts = options.selfMetrics && new SpanCounts();
+    const selfMetrics = selfMetricsOption(options);
+    this.#flushMillis = options.forceFlushTimeoutMillis;
+    const counts = selfMetrics && new SpanCounts();
     const hooked = withExposedAttributes(processors, BatchSpanProcessor, SimpleSpanProcessor);
     this.#isDisabled = disabledScopesOption(options.disabledScopes);
     this.#settings = {
       resource: resourceOption(options.resource),
       clock: clockOption(options.clock),
-      limits: spanLimitsOption(options.spanLimits),
+      limits: spanLimitsOption(options.spanLimits, options.generalLimits),
       hooks: new SpanHooks(counts ? [counts, ...hooked] : hooked),
       sampler: pluginOption('sampler', sampler, 'shouldSample'),
       ids: idGeneratorOption(options.idGenerator),
@@ -72,7 +96,7 @@ export class TracerProvider extends Pipeline implements ApiTracerProvider {
       open: undefined,
     };
     enableAsyncContext();
-    withSelfMeter(options.selfMetrics, (meter) => {
+    withSelfMeter(selfMetrics, (meter) => {
       counts?.observe(meter);
       observeProcessors(meter, 'span', processors);
     });
@@ -86,6 +110,10 @@ export class TracerProvider extends Pipeline implements ApiTracerProvider {
   static trackOpenSpans(provider: TracerProvider): OpenSpans {
     provider.#settings.open ??= new OpenSpans();
     return provider.#settings.open;
+  }
+
+  override forceFlush(deadline?: Deadline): Promise<Outcome> {
+    return super.forceFlush(deadline ?? { timeoutMillis: this.#flushMillis });
   }
 
   /** Records a span that is already over, past the sampler. Returns false, and warns, if it is not valid. */

@@ -23,7 +23,7 @@ import { toHrTime } from '../common/clock.ts';
 import type { InstrumentationScope } from '../common/scope.ts';
 import { textOf } from '../common/values.ts';
 import type { SpanCounts } from '../self-metrics/span-counts.ts';
-import type { IdGenerator } from './id-generator.ts';
+import { discardStaleRandomness, type IdGenerator } from './id-generator.ts';
 import { RecordingSpan, type SpanSettings } from './span.ts';
 import { cleanSpanContext, hasIds, usableTraceState } from './span-context.ts';
 
@@ -107,6 +107,8 @@ export class SdkTracer implements Tracer {
         samplerContext = trace.deleteSpan(parentContext);
     }
 
+    // Where work enters this process, which spares the spans below it the clock.
+    if (parent === undefined || parent.isRemote) discardStaleRandomness();
     const traceId = inherited === undefined ? settings.ids.generateTraceId() : inherited.traceId;
     const kind = spanKindOf(options.kind);
     const { attributes, links } = options;

@@ -1,0 +1,33 @@
+import type { SeverityNumber } from '@spanlight/api';
+import { warn } from '@spanlight/common';
+import type { InstrumentationScope } from '../common/scope.ts';
+import { severityOf } from './log-record.ts';
+import type { LoggerFilter } from './logger.ts';
+
+/** Says how the loggers of a scope filter. What it leaves out is as the provider has it. */
+export type LoggerConfigurator = (scope: InstrumentationScope) =>
+  | {
+      disabled?: boolean | undefined;
+      minimumSeverity?: SeverityNumber | undefined;
+      traceBased?: boolean | undefined;
+    }
+  | undefined;
+
+/** Undefined if the scope is turned off. A configurator that fails changes nothing. */
+export function filterOf(
+  scope: InstrumentationScope,
+  configurator: LoggerConfigurator | undefined,
+  fallback: LoggerFilter,
+): LoggerFilter | undefined {
+  try {
+    const { disabled, minimumSeverity, traceBased } = configurator?.(scope) ?? {};
+    if (disabled) return undefined;
+    return {
+      minimumSeverity: severityOf(minimumSeverity ?? fallback.minimumSeverity) ?? fallback.minimumSeverity,
+      traceBased: traceBased ?? fallback.traceBased,
+    };
+  } catch (error) {
+    warn('loggerConfigurator', `loggerConfigurator failed for ${scope.name}, and is ignored`, error);
+    return fallback;
+  }
+}
