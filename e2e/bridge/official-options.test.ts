@@ -1,11 +1,14 @@
 import { diag, propagation, ROOT_CONTEXT, SeverityNumber, trace } from '@spanlight/api';
 import { ConsoleSpanExporter } from '@spanlight/exporters/console';
+import { OtlpMetricExporter, OtlpSpanExporter } from '@spanlight/exporters/otlp';
 import { PrometheusExporter } from '@spanlight/exporters/prometheus';
+import { ZipkinExporter } from '@spanlight/exporters/zipkin';
 import { instrumentFetch } from '@spanlight/instrumentation';
 import { B3Propagator, JaegerPropagator } from '@spanlight/propagators';
 import { ProbabilisticSampler } from '@spanlight/sampling';
 import * as sdk from '@spanlight/sdk';
 import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { startReceiver } from '../support/index.ts';
 
 let warnings;
 beforeEach(() => {
@@ -45,6 +48,9 @@ test.each([
     'ProbabilisticSampler has no option rootOnly',
     () => new ProbabilisticSampler({ probability: 1, rootOnly: true }),
   ],
+  ['OTLP exporter has no option httpAgentOptions', () => new OtlpSpanExporter({ httpAgentOptions: {} })],
+  ['tls has no option pfx', () => new OtlpMetricExporter({ tls: { pfx: '' } })],
+  ['ZipkinExporter has no option endpoint', () => new ZipkinExporter({ endpoint: '' })],
   ['B3Propagator has no option multi', () => new B3Propagator({ multi: true })],
   ['no valid header name', () => new JaegerPropagator('a b')],
   ['PrometheusExporter has no option path', () => new PrometheusExporter({ listen: false, path: '/' })],
@@ -137,5 +143,27 @@ test("the Prometheus exporter and a view's aggregation take the official options
     /^# TYPE shop_items histogram\nshop_items_bucket\{team="pay",le="3"\} 1 \d{13}\n/,
   );
   expect(await new PrometheusExporter({ preventServerStart: true }).url()).toBeUndefined();
+  expect(warnings).toEqual([]);
+});
+
+test('the OTLP exporters take the official options', async () => {
+  const backend = await startReceiver();
+  onTestFinished(() => backend.stop());
+  const exporter = new OtlpSpanExporter({
+    endpoint: backend.url,
+    headers: { a: '1' },
+    userAgent: 'shop/2',
+    concurrencyLimit: 9,
+  });
+  const provider = new sdk.TracerProvider({ spanProcessors: [new sdk.BatchSpanProcessor(exporter)] });
+  provider.getTracer('app').startSpan('work').end();
+  await provider.shutdown();
+  expect(backend.requests).toMatchObject([
+    { headers: { a: '1', 'user-agent': expect.stringMatching(/^shop\/2 /) } },
+  ]);
+  expect(exporter.concurrency).toBe(9);
+  expect(new OtlpMetricExporter({ temporalityPreference: 0 }).selectAggregationTemporality('COUNTER')).toBe(
+    sdk.AggregationTemporality.DELTA,
+  );
   expect(warnings).toEqual([]);
 });

@@ -16,6 +16,7 @@ import type {
   SpanExporter,
 } from '@spanlight/sdk';
 import { ExitRoute } from '../exit-route.ts';
+import { otlpOptions } from '../official-options.ts';
 import { type LeaveOut, pack, RequestExporter } from '../request-exporter.ts';
 import { maxRequestBytesOption } from '../transport/options.ts';
 import type { OtlpExporterOptions } from './options.ts';
@@ -36,7 +37,8 @@ export abstract class OtlpExporter<Payload> extends RequestExporter<Payload> {
   readonly #limits: SizeLimits;
   readonly #signal: Signal;
 
-  constructor(signal: Signal, options: OtlpExporterOptions) {
+  constructor(signal: Signal, given: OtlpExporterOptions) {
+    const options = otlpOptions(given, signal === 'metrics');
     const maxRequestBytes = maxRequestBytesOption(options);
     const route = new ExitRoute(signal, { ...options, maxRequestBytes });
     super(otlpTransport(signal, route.options), route);

@@ -8,6 +8,7 @@ import {
   type Parcel,
   type ResourceMetrics,
 } from '@spanlight/sdk';
+import { preferredTemporality } from '../official-options.ts';
 import { type LeaveOut, pack } from '../request-exporter.ts';
 import { OtlpExporter } from './exporter.ts';
 import type { OtlpExporterOptions } from './options.ts';
@@ -39,7 +40,7 @@ export class OtlpMetricExporter extends OtlpExporter<ResourceMetrics> implements
 
   constructor(options: OtlpMetricExporterOptions = {}) {
     super('metrics', options);
-    const temporality = choiceOption('temporality', options.temporality, [
+    const temporality = choiceOption('temporality', options.temporality ?? preferredTemporality(options), [
       'cumulative',
       'delta',
       'lowmemory',

@@ -84,7 +84,12 @@ export class PrometheusExporter extends MetricReader {
       'callbackTimeoutMillis',
       ...OFFICIAL_OPTIONS,
     ]);
-    const { host = 'localhost', port = 9464, listen = !options.preventServerStart, resourceConstantLabels: keys = [] } = options;
+    const {
+      host = 'localhost',
+      port = 9464,
+      listen = !options.preventServerStart,
+      resourceConstantLabels: keys = [],
+    } = options;
     if (typeof host !== 'string' || host === '')
       throw invalidOption('host', 'a host name or an address', host);
     if (!Number.isInteger(port) || port < 0 || port > 65_535)

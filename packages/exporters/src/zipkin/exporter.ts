@@ -1,5 +1,6 @@
 import type { Batch, Parcel, ReadableSpan, SpanExporter } from '@spanlight/sdk';
 import { ExitRoute } from '../exit-route.ts';
+import { zipkinOptions } from '../official-options.ts';
 import { type LeaveOut, pack, RequestExporter } from '../request-exporter.ts';
 import { maxRequestBytesOption, type TransportOptions } from '../transport/options.ts';
 import { ZipkinBatch } from './batch.ts';
@@ -21,7 +22,7 @@ export class ZipkinExporter extends RequestExporter<readonly ReadableSpan[]> imp
 
   constructor(options: ZipkinExporterOptions = {}) {
     const url = options.url ?? 'http://localhost:9411/api/v2/spans';
-    const route = new ExitRoute('zipkin', { ...options, url });
+    const route = new ExitRoute('zipkin', { ...zipkinOptions(options), url });
     super(zipkinTransport(route.options), route);
     this.#maxBytes = maxRequestBytesOption(options);
   }
