@@ -60,7 +60,7 @@ test.each(GENERATIONS)('each SDK records what is held at module level, with API 
     const modules = [module('early', ours), module('official.early', official)];
     const use = () => modules.forEach((one) => one());
     const rounds = [await round(() => { modules.push(module('late', ours), module('official.late', official)); use(); })];
-    for (let i = 0; i < 4; i++) rounds.push(await round(use));
+    for (let i = 0; i < 12; i++) rounds.push(await round(use));
     const off = await round(use, { disabled: true });
     otel.trace.disable();
     rounds.push(await round(use));
@@ -72,7 +72,7 @@ test.each(GENERATIONS)('each SDK records what is held at module level, with API 
     [`${name}.level`, 8],
   ]);
   const { rounds, off } = await resultOf(source, generation);
-  expect(rounds).toEqual(Array(6).fill({ spans: names, logs: names, metrics: Object.fromEntries(metrics) }));
+  expect(rounds).toEqual(Array(14).fill({ spans: names, logs: names, metrics: Object.fromEntries(metrics) }));
   expect(off).toEqual({ spans: [], logs: [], metrics: {} });
 });
 
