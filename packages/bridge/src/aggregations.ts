@@ -1,5 +1,5 @@
+import { OFFICIAL_AGGREGATIONS as TYPES } from '@spanlight/common';
 import type { Aggregation } from '@spanlight/sdk';
-import { OFFICIAL_AGGREGATIONS as TYPES } from '@spanlight/sdk/internal';
 import type { OtelAggregation } from './shapes.ts';
 
 export function fromOtelAggregation({ type, options }: OtelAggregation): Aggregation {

@@ -1,6 +1,5 @@
-import { pluginOption } from '@spanlight/common';
+import { fromOfficialExporter, pluginOption } from '@spanlight/common';
 import type { LogRecordExporter, MetricExporter, SpanExporter } from '@spanlight/sdk';
-import { fromOfficialExporter } from '@spanlight/sdk/internal';
 import type { OtelExporter, OtelLogRecordExporter, OtelMetricExporter, OtelSpanExporter } from './shapes.ts';
 
 function adapt(exporter: OtelExporter<never>): SpanExporter & LogRecordExporter & MetricExporter {

@@ -8,6 +8,7 @@ export * from './guard.ts';
 export * from './hr-time.ts';
 export * from './lazy.ts';
 export * from './lifecycle.ts';
+export * from './official-exporter.ts';
 export * from './options.ts';
 export * from './platform/node.ts';
 export type * from './platform/types.ts';

@@ -10,7 +10,6 @@ export type { Exporter } from './export/exporter.ts';
 export { Holdings } from './export/holdings.ts';
 export { totalStats } from './export/ledger.ts';
 export { printLosses, printLossesAtOnce, reportingLossesAfter, reportLoss } from './export/loss-report.ts';
-export { fromOfficialExporter, OFFICIAL_AGGREGATIONS } from './export/official-exporter.ts';
 export { Outbox } from './export/outbox.ts';
 export { watchRetries } from './export/retry.ts';
 export { MetricOutbox } from './metrics/outbox.ts';

@@ -3,6 +3,7 @@ import {
   clearTimer,
   countOption,
   type Deadline,
+  exporterOption,
   messageOf,
   millisOption,
   type Outcome,
@@ -12,7 +13,6 @@ import { exposeAttributes } from '../common/own-attributes.ts';
 import type { Resource } from '../common/resource.ts';
 import type { Batch, ItemExporter, Parcel } from './exporter.ts';
 import type { DeliveryStats, Ledger } from './ledger.ts';
-import { exporterOption } from './official-exporter.ts';
 import { type DeliveryOptions, Outbox, TOO_SLOW } from './outbox.ts';
 
 /** Options of the batch processors. */

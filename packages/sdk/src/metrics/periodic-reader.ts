@@ -2,6 +2,7 @@ import {
   backgroundTimer,
   clearTimer,
   type Deadline,
+  exporterOption,
   invalidOption,
   millisOption,
   monotonicMillis,
@@ -9,7 +10,6 @@ import {
   type Timer,
 } from '@spanlight/common';
 import type { DeliveryStats } from '../export/ledger.ts';
-import { exporterOption } from '../export/official-exporter.ts';
 import type { DeliveryOptions } from '../export/outbox.ts';
 import type { MetricSource } from './collection.ts';
 import type { MetricExporter } from './exporter.ts';

@@ -1,36 +1,46 @@
-import { failure, outcomeOf, pluginOption, SUCCESS, uncancellable } from '@spanlight/common';
-import type { AggregationTemporality, InstrumentType } from '../metrics/data.ts';
-import type { Aggregation, MetricExporter } from '../metrics/exporter.ts';
-import type { Exporter, ExportResult } from './exporter.ts';
+import { failure, type Outcome, outcomeOf, SUCCESS } from './lifecycle.ts';
+import { pluginOption } from './options.ts';
+import { uncancellable } from './uncancellable.ts';
 
 /** An exporter of the official SDK, for any signal. It answers through a callback, with code 0 for a success. */
 interface OfficialExporter<Payload> {
   export(payload: Payload, callback: (result: { code: number; error?: Error | undefined }) => void): unknown;
   forceFlush?(): Promise<void>;
   shutdown?(): Promise<void>;
-  selectAggregationTemporality?(type: InstrumentType): AggregationTemporality;
-  selectAggregation?(type: InstrumentType): { type: number; options?: object | undefined };
+  selectAggregationTemporality?(instrument: string): number;
+  selectAggregation?(instrument: string): { type: number; options?: object | undefined };
 }
 
 /** In the order of the official `AggregationType`. The options have the same names on both sides. */
-export const OFFICIAL_AGGREGATIONS: readonly Aggregation['type'][] = [
+export const OFFICIAL_AGGREGATIONS = [
   'default',
   'drop',
   'sum',
   'last-value',
   'explicit-histogram',
   'exponential-histogram',
-];
+] as const;
+
+type Aggregation = { type: (typeof OFFICIAL_AGGREGATIONS)[number] };
+
+/** The shape of the SDK's own exporters. */
+interface AdaptedExporter<Payload> {
+  export(payload: Payload, signal?: AbortSignal): Promise<Outcome>;
+  forceFlush(): Promise<Outcome>;
+  shutdown(): Promise<Outcome>;
+  selectAggregationTemporality?(instrument: string): number;
+  selectAggregation?(instrument: string): Aggregation;
+}
 
 /** A failure is final: an official exporter does its own retries, and does not say whether more would help. */
 export function fromOfficialExporter<Payload extends object>(
   exporter: OfficialExporter<Payload>,
-): Exporter<Payload> & Pick<MetricExporter, 'selectAggregation' | 'selectAggregationTemporality'> {
+): AdaptedExporter<Payload> {
   const temporalityOf = exporter.selectAggregationTemporality?.bind(exporter);
   const aggregationOf = exporter.selectAggregation?.bind(exporter);
   return {
     export: uncancellable((payload: Payload) =>
-      new Promise<ExportResult>((resolve, reject) => {
+      new Promise<Outcome>((resolve, reject) => {
         const own = Array.isArray(payload) ? (payload.slice() as Payload) : payload;
         const returned = exporter.export(own, (result) =>
           resolve(
@@ -71,7 +81,7 @@ function takesCallback(source: string): boolean {
 }
 
 /** Checks an exporter, and gives an official one the adapter that it came without. */
-export function exporterOption<Given extends Exporter<never>>(exporter: Given): Given {
+export function exporterOption<Given extends { export: unknown }>(exporter: Given): Given {
   if (!takesCallback(String(pluginOption('exporter', exporter, 'export').export))) return exporter;
   return fromOfficialExporter(exporter as unknown as OfficialExporter<object>) as unknown as Given;
 }
