@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { freePort } from '../services/index.ts';
-import { type OtlpJson, runNode, startReceiver } from '../support/index.ts';
+import { runNode, startReceiver } from '../support/index.ts';
 import { installBeside, run, write } from './project.ts';
 
 const files = {
@@ -27,9 +27,6 @@ const NAMES = {
   '/nowhere': 'GET',
 };
 const SERVER = 2;
-
-const textOf = (span: OtlpJson, name: string) =>
-  span.attributes.find(({ key }) => key === name)?.value.stringValue;
 
 test('Next.js builds, gives each request one server span named by its route, and delivers at SIGTERM', async () => {
   const cwd = await installBeside('next', 'react', 'react-dom');
@@ -60,7 +57,9 @@ test('Next.js builds, gives each request one server span named by its route, and
 
   const spans = receiver.spans();
   const traceOf = (path: string) => {
-    const found = spans.find((span) => (textOf(span, 'url.path') ?? textOf(span, 'http.target')) === path);
+    const found = spans.find(
+      ({ attributes }) => (attributes['url.path'] ?? attributes['http.target']) === path,
+    );
     return spans.filter(({ traceId }) => traceId === found?.traceId);
   };
   for (const [path, name] of Object.entries({ ...NAMES, '/api/orders/first': 'GET /api/orders/[id]' })) {

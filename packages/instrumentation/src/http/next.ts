@@ -1,9 +1,8 @@
 // Next.js traces itself through the official API, and takes its own span of a request for the outermost one.
 import type { IncomingMessage } from 'node:http';
-import { SpanKind, type SpanOptions, type Tracer, type TracerProvider } from '@spanlight/api';
+import { SpanKind, type SpanOptions, type Tracer, type TracerProvider, trace } from '@spanlight/api';
 import { wrapMethod } from '../patch.ts';
 import type { Stop } from '../subscribe.ts';
-import { activeRequest } from './route.ts';
 
 const REQUEST_META: unique symbol = Symbol.for('NextInternalRequestMeta');
 const ROUTER = Symbol.for('@next/router-server-methods');
@@ -23,8 +22,9 @@ export function nextRoute(request: NextRequest): string | undefined {
 /** Its own server sets the variable when it listens, and a custom server has prepared the router by then. */
 const isNextRunning = (): boolean => process.env.__NEXT_PRIVATE_ORIGIN !== undefined || ROUTER in globalThis;
 
+/** Any parent counts, since after a proxy Next.js goes on from trace headers of its own, outside our context. */
 function inner(options: SpanOptions): SpanOptions {
-  const isSecond = options?.kind === SpanKind.SERVER && activeRequest() !== undefined;
+  const isSecond = options?.kind === SpanKind.SERVER && trace.getActiveSpan() !== undefined;
   return isSecond ? { ...options, kind: SpanKind.INTERNAL } : options;
 }
 
