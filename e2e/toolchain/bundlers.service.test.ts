@@ -11,7 +11,7 @@ const app = new Koa().use(new Router().get('/users/:id', (ctx) => {
 }).routes());
 const server = app.listen(0, '127.0.0.1', async () => {
   await (await fetch('http://127.0.0.1:' + server.address().port + '/users/7')).text();
-  server.close();
+  server.close(() => process.argv[2] === 'exit' && process.exit());
 });`;
 
 const files = {
@@ -89,4 +89,12 @@ test.each([
   const spans = receiver.spans();
   expect(spans.map((span) => span.name).sort()).toEqual(['GET', 'GET /users/:id', 'work']);
   expect(new Set(spans.map(({ traceId }) => traceId)).size).toBe(1);
+
+  // After process.exit() a worker delivers, whose script must survive the bundler.
+  const exit = await runNode([entry, 'exit'], {
+    cwd: deployed,
+    env: { OTEL_EXPORTER_OTLP_ENDPOINT: receiver.url },
+  });
+  expect(exit).toMatchObject({ code: 0, stderr: '' });
+  expect(receiver.spans()).toHaveLength(6);
 });
