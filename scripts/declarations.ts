@@ -22,11 +22,16 @@ export function importPath(from: string, to: string): string {
 export function declareEntry(dist: string, name: string, target: string): void {
   const file = join(dist, `${name}.d.ts`);
   const path = importPath(file, target);
-  const lines = [`export * from '${path}';\n`];
-  if (/^export (\{ )?default\b/m.test(readFileSync(`${target}.d.ts`, 'utf8')))
-    lines.push(`import entry = require('${path}');\n`, 'export default entry.default;\n');
+  const all = `export * from '${path}';\n`;
+  const isApi = /^export \{ default \}/m.test(readFileSync(`${target}.d.ts`, 'utf8'));
   mkdirSync(dirname(file), { recursive: true });
-  for (const extension of ['ts', 'cts']) writeFileSync(join(dist, `${name}.d.${extension}`), lines.join(''));
+  // To an ES module, the `default` of CommonJS is the whole module.
+  writeFileSync(file, isApi ? `${all}import api = require('${path}');\nexport default api.default;\n` : all);
+  // are-the-types-wrong does not follow `export *`, and must see a name beside the default.
+  writeFileSync(
+    join(dist, `${name}.d.cts`),
+    isApi ? `${all}export { default, trace } from '${path}';\n` : all,
+  );
   writeFileSync(join(dist, 'types/package.json'), '{ "type": "commonjs" }\n');
 }
 
