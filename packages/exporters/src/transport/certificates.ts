@@ -1,6 +1,21 @@
 import type { SecureContext } from 'node:tls';
 import { invalidOption, messageOf, warn } from '@spanlight/common';
-import type { TlsOptions } from './options.ts';
+
+/** Certificates and keys, as PEM text or files. Files are read again for each connection, and then replace the text. */
+export interface TlsOptions {
+  /** The authorities to trust, in place of Node's. */
+  ca?: string | Uint8Array | undefined;
+  /** The client's certificate chain, for mutual TLS. */
+  cert?: string | Uint8Array | undefined;
+  /** The private key of `cert`. */
+  key?: string | Uint8Array | undefined;
+  /** The path of `ca`. */
+  caFile?: string | undefined;
+  /** The path of `cert`. */
+  certFile?: string | undefined;
+  /** The path of `key`. */
+  keyFile?: string | undefined;
+}
 
 /** What TLS is set up from. */
 export type Pems = { readonly [Part in (typeof PARTS)[number]]?: Buffer | undefined };

@@ -1,23 +1,7 @@
 import { choiceOption, countOption, millisOption } from '@spanlight/common';
-import { Certificates } from './certificates.ts';
+import { Certificates, type TlsOptions } from './certificates.ts';
 import { type HeaderSource, headersOption, type RequestHeaders } from './headers.ts';
 import { type ProxySetting, proxyOption } from './proxy.ts';
-
-/** Certificates and keys, as PEM text or files. Files are read again for each connection, and then replace the text. */
-export interface TlsOptions {
-  /** The authorities to trust, in place of Node's. */
-  ca?: string | Uint8Array | undefined;
-  /** The client's certificate chain, for mutual TLS. */
-  cert?: string | Uint8Array | undefined;
-  /** The private key of `cert`. */
-  key?: string | Uint8Array | undefined;
-  /** The path of `ca`. */
-  caFile?: string | undefined;
-  /** The path of `cert`. */
-  certFile?: string | undefined;
-  /** The path of `key`. */
-  keyFile?: string | undefined;
-}
 
 /** How requests are sent. */
 export interface TransportOptions {
