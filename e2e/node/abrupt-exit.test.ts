@@ -201,7 +201,7 @@ describe('process.exit()', () => {
   test('uses the last answer of an asynchronous headers function, and finishes a shutdown', async () => {
     const backend = await receiver();
     const source = `${START}
-      const sdk = start({ otlp: { headers: async () => ({ 'x-key': 'token' }) } });
+      const sdk = start({ runtime: false, otlp: { headers: async () => ({ 'x-key': 'token' }) } });
       record('early');
       await sdk.forceFlush();
       record('late');

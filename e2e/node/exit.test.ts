@@ -220,3 +220,11 @@ describe.each(nodes())('on $name', ({ path: node }) => {
     });
   });
 });
+
+test('an early shutdown reads the runtime metrics, unless nothing else was recorded', async () => {
+  const [idle, busy] = [await receiver(), await receiver()];
+  const source = (work) => `import { sdk } from 'spanlight/register'; ${work} await sdk.shutdown();`;
+  await Promise.all([runRegistered(source(''), idle), runRegistered(source(`record('work');`), busy)]);
+  expect(idle.connections).toBe(0);
+  expect(arrived(busy).metrics).toEqual(expect.arrayContaining(['work', 'v8js.memory.heap.used']));
+});

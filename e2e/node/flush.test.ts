@@ -8,7 +8,10 @@ const FREEZE = `process.kill(process.pid, 'SIGKILL');`;
 
 describe.each(nodes())('on $name', ({ path: node }) => {
   const run = (source: string, backend: { url: string }, env = {}) =>
-    runRegistered(IMPORTS + source, backend, { node, env: { SPANLIGHT_EXIT_TIMEOUT: '30000', ...env } });
+    runRegistered(IMPORTS + source, backend, {
+      node,
+      env: { SPANLIGHT_EXIT_TIMEOUT: '30000', SPANLIGHT_INSTRUMENTATIONS: '-runtime', ...env },
+    });
 
   test('forceFlush covers exports in flight, and stats add up', async () => {
     const backend = await receiver({ answer: () => ({ delayMillis: 200 }) });

@@ -58,12 +58,13 @@ test.each(GENERATIONS)('each SDK records what is held at module level, with API 
     }
     const official = { trace: otel.trace, metrics: otel.metrics, logs: ${generation.officialLogs} };
     const modules = [module('early', ours), module('official.early', official)];
+    const plain = { runtime: false };
     const use = () => modules.forEach((one) => one());
-    const rounds = [await round(() => { modules.push(module('late', ours), module('official.late', official)); use(); })];
-    for (let i = 0; i < 12; i++) rounds.push(await round(use));
+    const rounds = [await round(() => { modules.push(module('late', ours), module('official.late', official)); use(); }, plain)];
+    for (let i = 0; i < 12; i++) rounds.push(await round(use, plain));
     const off = await round(use, { disabled: true });
     otel.trace.disable();
-    rounds.push(await round(use));
+    rounds.push(await round(use, plain));
     console.log(JSON.stringify({ rounds, off }));`;
   const names = ['early', 'official.early', 'late', 'official.late'];
   const metrics = ['early', 'late', 'official.late'].flatMap((name) => [

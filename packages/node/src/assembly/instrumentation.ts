@@ -1,4 +1,3 @@
-import type { OpenTelemetry } from '@spanlight/api';
 import { backgroundTimer, clearTimer } from '@spanlight/common';
 import {
   type Instrumentation,
@@ -11,29 +10,34 @@ import { instrumentLibraries } from '@spanlight/instrumentation/internal';
 import type { InstrumentationSettings } from '../config/instrumentation.ts';
 import type { Settings } from '../config/settings.ts';
 import type { MetricSettings } from '../config/signals.ts';
-import type { Stops } from '../sdk.ts';
+import type { Sdk, Stops } from '../sdk.ts';
 
 const RUNTIME_AFTER_MILLIS = 10_000;
 
-/** Waits, so that a short script neither pays for runtime metrics nor sends them, but not past the first export. */
-function instrumentRuntimeLater(openTelemetry: OpenTelemetry, { reader }: MetricSettings): Instrumentation {
+/**
+ * Waits, so that a short script neither pays for runtime metrics nor sends them, but not past the first export.
+ * A shutdown before then takes one reading, if there is other telemetry for it to explain.
+ */
+function instrumentRuntimeLater(sdk: Sdk, { reader }: MetricSettings, stops: Stops): void {
   let started: Instrumentation | undefined;
-  const delay = Math.min((reader.exportIntervalMillis ?? Infinity) / 2, RUNTIME_AFTER_MILLIS);
-  const timer = backgroundTimer(delay, () => {
-    started = instrumentRuntime({ openTelemetry });
-  });
-  return {
-    disable(): void {
-      clearTimer(timer);
-      started?.disable();
-    },
+  const begin = (): void => {
+    started ??= instrumentRuntime({ openTelemetry: sdk });
   };
+  const timer = backgroundTimer(
+    Math.min((reader.exportIntervalMillis ?? Infinity) / 2, RUNTIME_AFTER_MILLIS),
+    begin,
+  );
+  stops.atOnce.push(() => {
+    clearTimer(timer);
+    if (Object.values(sdk.stats()).some(({ recorded }) => recorded > 0)) begin();
+  });
+  stops.afterLastCollection.push(() => started?.disable());
 }
 
 /** Enables all the built-in instrumentation that the settings ask for, or throws and enables none. */
 export function instrumentBuiltIns(
   { builtIns: { http, http2, fetch, runtime }, libraries }: InstrumentationSettings,
-  openTelemetry: OpenTelemetry,
+  openTelemetry: Sdk,
   { metrics, metricReaders }: Pick<Settings, 'metrics' | 'metricReaders'>,
   stops: Stops,
 ): void {
@@ -51,8 +55,7 @@ export function instrumentBuiltIns(
   }
   stops.atOnce.push(stop);
   const isRead = metrics.exporters.length > 0 || Boolean(metricReaders?.length);
-  if (runtime && isRead)
-    stops.afterLastCollection.push(instrumentRuntimeLater(openTelemetry, metrics).disable);
+  if (runtime && isRead) instrumentRuntimeLater(openTelemetry, metrics, stops);
   const chosen = Object.entries(libraries).map(([name, options]) => [name, { ...options, openTelemetry }]);
   stops.afterLastCollection.push(instrumentLibraries(Object.fromEntries(chosen)).disable);
 }
