@@ -1,20 +1,30 @@
-import { type Context, context, isTracingSuppressed, type Span, SpanStatusCode, trace } from '@spanlight/api';
+import {
+  type Context,
+  context,
+  INVALID_SPAN_CONTEXT,
+  isTracingSuppressed,
+  ROOT_CONTEXT,
+  type Span,
+  SpanStatusCode,
+  trace,
+} from '@spanlight/api';
 import { epochMillis, monotonicMillis } from '@spanlight/common';
 import { guarded, reportFault } from '../errors.ts';
 import type { Method } from '../patch.ts';
 import { failureOf } from './failure.ts';
 import type { Operation } from './telemetry.ts';
 
+const ENDED = trace.wrapSpanContext(INVALID_SPAN_CONTEXT);
+
 /** The span and the duration of one call. The span is never made active, since nothing runs inside it. */
 export class Call {
-  readonly span: Span;
-  private ended = false;
+  span: Span;
   private readonly startedAt: number;
 
   /** `since` is a time of `monotonicMillis()`, for a call that began earlier. */
   constructor(
     private operation: Operation,
-    readonly caller: Context,
+    public caller: Context,
     since?: number,
   ) {
     const { telemetry, name, spanOptions } = operation;
@@ -33,15 +43,19 @@ export class Call {
     this.span.updateName(operation.name).setAttributes(operation.spanOptions.attributes ?? {});
   }
 
-  /** Ends the call, as failed if there is an error. Only the first end counts. */
+  /**
+   * Ends the call, as failed if there is an error. Only the first end counts. It lets go of its span and its caller,
+   * because a library's finished commands often outlive a garbage collection, and V8 would grow the heap for them.
+   */
   end(error?: unknown): void {
-    if (this.ended) return;
-    this.ended = true;
-    const { operation, span } = this;
+    const { operation, span, caller } = this;
+    if (span === ENDED) return;
+    this.span = ENDED;
+    this.caller = ROOT_CONTEXT;
     const seconds = (monotonicMillis() - this.startedAt) / 1000;
     try {
       // An exemplar points to the span, which only a sampled one is worth a context for.
-      const exemplar = span.isRecording() ? trace.setSpan(this.caller, span) : this.caller;
+      const exemplar = span.isRecording() ? trace.setSpan(caller, span) : caller;
       if (error == null) operation.succeeded.record(seconds, exemplar);
       else {
         const { type, statusCode, description } = failureOf(operation.telemetry.system, error);

@@ -52,6 +52,7 @@ function runStreamed(call: Call, connection: Connection, run: () => unknown): un
   }
   // A closed connection reports its error during the call.
   calls.add(call);
+  const { caller } = call;
   let command: EventEmitter | undefined;
   try {
     command = run() as EventEmitter | undefined;
@@ -64,7 +65,7 @@ function runStreamed(call: Call, connection: Connection, run: () => unknown): un
       calls.delete(call);
       call.end(event === 'error' ? args[0] : undefined);
     }
-    return inContext(call.caller, emit).call(command, event, ...args);
+    return inContext(caller, emit).call(command, event, ...args);
   });
   return command;
 }

@@ -71,6 +71,7 @@ function textOf(query: Query | string, client: Client | undefined): unknown {
 
 /** The client tells a cursor or a stream how it ended. Listening for `error` instead would swallow the error. */
 function followSubmittable(query: Query, call: Call): void {
+  const { caller } = call;
   const stops = [
     wrapMethod(query, 'handleError', (handle) => call.endBefore(lastly(handle))),
     wrapMethod(query, 'handleReadyForQuery', (handle) => (...args) => {
@@ -83,7 +84,7 @@ function followSubmittable(query: Query, call: Call): void {
   function lastly(handle: Method): Method {
     return (...args) => {
       for (const stop of stops) stop();
-      return context.with(call.caller, handle, query, ...args);
+      return context.with(caller, handle, query, ...args);
     };
   }
 }
