@@ -24,6 +24,7 @@ catalog:
   '@opentelemetry/semantic-conventions': ^1.45.0
 
 ignoredBuiltDependencies:
+  - '@apollo/protobufjs'
   - '@nestjs/core'
   - '@prisma/engines'
   - prisma

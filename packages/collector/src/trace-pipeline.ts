@@ -2,7 +2,7 @@ import { TailSampler, type TailSamplingOptions } from '@spanlight/sampling/inter
 import type { Deadline } from '@spanlight/sdk';
 import { HeldSpans } from './held/held-spans.ts';
 import { SpanBatch } from './held/span-batch.ts';
-import { HeldSpanReader } from './held/span-reader.ts';
+import { readerOf } from './held/span-reader.ts';
 import { type HeldSpan, SPAN_OVERHEAD_BYTES } from './held/span-store.ts';
 import type { FanOut } from './outputs/fan-out.ts';
 import type { Receipt } from './receipt.ts';
@@ -46,7 +46,7 @@ export class TracePipeline {
       keep: (spans: HeldSpan[], policy: string): void => this.keep(spans, policy),
       drop: (spans: HeldSpan[], policy: string): void => this.drop(spans, policy),
     };
-    this.sampler = new TailSampler(new HeldSpanReader(this.held), sink, options, LIMIT_NAMES);
+    this.sampler = new TailSampler(readerOf(this.held), sink, options, LIMIT_NAMES);
     const { kept, dropped } = this.sampler.stats();
     this.kept = new Map(Object.entries(kept));
     this.dropped = new Map(Object.entries(dropped));

@@ -7,7 +7,7 @@ import { attribute, requestOf, span } from '../../../e2e/collector/support.ts';
 import { decodeRequest, encodeRequest, itemsOf } from '../../../e2e/support/otlp.ts';
 import { HeldSpans } from '../src/held/held-spans.ts';
 import { SpanBatch } from '../src/held/span-batch.ts';
-import { HeldSpanReader } from '../src/held/span-reader.ts';
+import { readerOf } from '../src/held/span-reader.ts';
 import type { HeldSpan } from '../src/held/span-store.ts';
 import { removalOf } from '../src/otlp/removal.ts';
 
@@ -74,7 +74,7 @@ test.each(['traces', 'metrics', 'logs'] as const)(
 );
 
 test('whatever passes the check can be split, read by the policies, joined and decoded', () => {
-  const reader = new HeldSpanReader(held);
+  const reader = readerOf(held);
   fc.assert(
     fc.property(damaged(encodeRequest('traces', SAMPLES.traces)), (request) => {
       const findings = outcome(() => checkRequest('traces', request));

@@ -35,17 +35,21 @@ export function toError(error: unknown): Error {
   return new Error(messageOf(error), { cause: error });
 }
 
-/** The one place where problems go. Each topic speaks at most once a minute. */
-export function warn(topic: string, message: string, error?: unknown): void {
+/** Whether a topic may be reported now, which each may once a minute. */
+export function isDue(topic: string): boolean {
   globals[LAST_WARNED] ??= new Map();
   const lastWarned = globals[LAST_WARNED];
   const now = monotonicMillis();
-  if (now - (lastWarned.get(topic) ?? -QUIET_MILLIS) < QUIET_MILLIS) return;
+  if (now - (lastWarned.get(topic) ?? -QUIET_MILLIS) < QUIET_MILLIS) return false;
   if (lastWarned.size >= MAX_TOPICS) {
     for (const [old, time] of lastWarned) if (now - time >= QUIET_MILLIS) lastWarned.delete(old);
     // Ever-new topics must flood neither memory nor stderr.
-    if (lastWarned.size >= MAX_TOPICS) return;
+    if (lastWarned.size >= MAX_TOPICS) return false;
   }
   lastWarned.set(topic, now);
-  diag.warn(printable(error === undefined ? message : `${message}: ${messageOf(error)}`));
+  return true;
+}
+
+export function warn(topic: string, message: string, error?: unknown): void {
+  if (isDue(topic)) diag.warn(printable(error === undefined ? message : `${message}: ${messageOf(error)}`));
 }

@@ -1,17 +1,9 @@
 import { diag, type Exception, type Span, SpanStatusCode } from '@spanlight/api';
-import { monotonicMillis } from '@spanlight/common';
-
-const REPORT_INTERVAL_MILLIS = 60_000;
-
-/** Keyed by descriptions that are fixed in the source, which bounds it. */
-const lastReported = new Map<string, number>();
+import { isDue } from '@spanlight/common';
 
 /** Reports a throw from a hook or a plug-in, at most once a minute for each `what`. */
 export function reportFault(what: string, error: unknown): void {
-  const now = monotonicMillis();
-  if (now - (lastReported.get(what) ?? Number.NEGATIVE_INFINITY) < REPORT_INTERVAL_MILLIS) return;
-  lastReported.set(what, now);
-  diag.error(`${what} failed`, error);
+  if (isDue(what)) diag.error(`${what} failed`, error);
 }
 
 /** Runs telemetry code whose failure must not become the application's. */

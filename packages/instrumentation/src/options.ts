@@ -17,8 +17,6 @@ export function openTelemetryOf({ openTelemetry }: InstrumentationOptions): Open
   return openTelemetry;
 }
 
-export { functionOption as optionalFunction } from '@spanlight/common';
-
 export function optionalNames(name: string, value: readonly string[] | undefined): string[] | undefined {
   if (value === undefined) return undefined;
   if (Array.isArray(value) && value.every((one) => typeof one === 'string' && one !== '')) return [...value];

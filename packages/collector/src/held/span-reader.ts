@@ -3,7 +3,7 @@ import { findAttribute } from '@spanlight/otlp/decode';
 import type { SpanReader } from '@spanlight/sampling/internal';
 import type { HeldSpans } from './held-spans.ts';
 import type { Origin } from './origins.ts';
-import type { HeldSpan, SpanStore } from './span-store.ts';
+import type { HeldSpan } from './span-store.ts';
 
 const SPAN_NAME = 5;
 const SPAN_ATTRIBUTES = 9;
@@ -11,64 +11,41 @@ const RESOURCE = 1;
 const RESOURCE_ATTRIBUTES = 1;
 
 /** How the sampler reads a held span. Names and attributes are decoded only if a policy asks for them. */
-export class HeldSpanReader implements SpanReader<HeldSpan> {
-  private readonly scratch = new ProtobufWriter();
-  private readonly store: SpanStore;
-  private readonly keys: Map<string, Buffer>;
+export function readerOf({ store, watchedKeys }: HeldSpans): SpanReader<HeldSpan> {
+  const scratch = new ProtobufWriter();
+  const keys = new Map(watchedKeys.map((key) => [key.toString(), key]));
 
-  constructor({ store, watchedKeys }: HeldSpans) {
-    this.store = store;
-    this.keys = new Map(watchedKeys.map((key) => [key.toString(), key]));
+  function open(span: HeldSpan): ProtobufReader {
+    const length = store.lengthOf(span);
+    scratch.reserve(length);
+    store.copyTo(span, scratch.view, 0);
+    return new ProtobufReader(scratch.buffer, 0, length);
   }
 
-  traceId(span: HeldSpan): string {
-    return this.store.traceIdOf(span);
-  }
-
-  isRoot(span: HeldSpan): boolean {
-    return this.store.isRoot(span);
-  }
-
-  bytes(span: HeldSpan): number {
-    return this.store.costOf(span);
-  }
-
-  isError(span: HeldSpan): boolean {
-    return this.store.isError(span);
-  }
-
-  startMillis(span: HeldSpan): number {
-    return this.store.startMillis(span);
-  }
-
-  endMillis(span: HeldSpan): number {
-    return this.store.endMillis(span);
-  }
-
-  name(span: HeldSpan): string {
-    let name = '';
-    for (const reader = this.open(span); reader.next(); ) {
-      if (reader.field === SPAN_NAME) name = reader.string();
-      else reader.skip();
-    }
-    return name;
-  }
-
-  /** The values in the span and in its resource. */
-  attribute(span: HeldSpan, key: string): readonly unknown[] {
-    const encodedKey = this.keys.get(key);
-    if (encodedKey === undefined) return [];
-    const inherited = inResource(this.store.sourceOf(span).resource, encodedKey);
-    if (!this.store.hasWatchedKey(span)) return inherited;
-    return findAttribute(this.open(span), SPAN_ATTRIBUTES, encodedKey, inherited);
-  }
-
-  private open(span: HeldSpan): ProtobufReader {
-    const length = this.store.lengthOf(span);
-    this.scratch.reserve(length);
-    this.store.copyTo(span, this.scratch.view, 0);
-    return new ProtobufReader(this.scratch.buffer, 0, length);
-  }
+  return {
+    traceId: (span) => store.traceIdOf(span),
+    isRoot: (span) => store.isRoot(span),
+    bytes: (span) => store.costOf(span),
+    isError: (span) => store.isError(span),
+    startMillis: (span) => store.startMillis(span),
+    endMillis: (span) => store.endMillis(span),
+    name(span): string {
+      let name = '';
+      for (const reader = open(span); reader.next(); ) {
+        if (reader.field === SPAN_NAME) name = reader.string();
+        else reader.skip();
+      }
+      return name;
+    },
+    /** The values in the span and in its resource. */
+    attribute(span, key): readonly unknown[] {
+      const encodedKey = keys.get(key);
+      if (encodedKey === undefined) return [];
+      const inherited = inResource(store.sourceOf(span).resource, encodedKey);
+      if (!store.hasWatchedKey(span)) return inherited;
+      return findAttribute(open(span), SPAN_ATTRIBUTES, encodedKey, inherited);
+    },
+  };
 }
 
 function inResource(resource: Origin, key: Buffer): readonly unknown[] {

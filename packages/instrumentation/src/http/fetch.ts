@@ -1,7 +1,6 @@
 import type { Socket } from 'node:net';
 import { context, isTracingSuppressed } from '@spanlight/api';
-import { warnOfUnknownOptions } from '@spanlight/common';
-import { optionalFunction } from '../options.ts';
+import { functionOption, warnOfUnknownOptions } from '@spanlight/common';
 import { enableExclusively, type Instrumentation, subscribe } from '../subscribe.ts';
 import { isRunning } from './call-stack.ts';
 import { faultOf, faultOfCancelling } from './cancellation.ts';
@@ -99,7 +98,7 @@ export function instrumentFetch(options: FetchInstrumentationOptions = {}): Inst
     'knownMethods',
     'ignoreOutgoingRequest',
   ]);
-  const ignore = optionalFunction('ignoreOutgoingRequest', options.ignoreOutgoingRequest);
+  const ignore = functionOption('ignoreOutgoingRequest', options.ignoreOutgoingRequest);
   const telemetry = new HttpTelemetry('fetch', 'client', options);
   const channel = process.getBuiltinModule('node:diagnostics_channel').channel(CREATE);
 

@@ -1,6 +1,5 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
-import { warnOfUnknownOptions } from '@spanlight/common';
-import { optionalFunction } from '../options.ts';
+import { functionOption, warnOfUnknownOptions } from '@spanlight/common';
 import { enableExclusively, type Instrumentation } from '../subscribe.ts';
 import { traceClients } from './client.ts';
 import { traceServers } from './server.ts';
@@ -26,8 +25,8 @@ export function instrumentHttp(options: HttpInstrumentationOptions = {}): Instru
     'ignoreOutgoingRequest',
     'ignoreIncomingRequest',
   ]);
-  const ignoreIncoming = optionalFunction('ignoreIncomingRequest', options.ignoreIncomingRequest);
-  const ignoreOutgoing = optionalFunction('ignoreOutgoingRequest', options.ignoreOutgoingRequest);
+  const ignoreIncoming = functionOption('ignoreIncomingRequest', options.ignoreIncomingRequest);
+  const ignoreOutgoing = functionOption('ignoreOutgoingRequest', options.ignoreOutgoingRequest);
   const server = new HttpTelemetry('http', 'server', options);
   const client = new HttpTelemetry('http', 'client', options);
   return enableExclusively('http', (isNewest) => [

@@ -1,7 +1,6 @@
 import type { Http2Stream } from 'node:http2';
-import { warnOfUnknownOptions } from '@spanlight/common';
+import { functionOption, warnOfUnknownOptions } from '@spanlight/common';
 import { guarded } from '../errors.ts';
-import { optionalFunction } from '../options.ts';
 import { wrapMethod } from '../patch.ts';
 import { enableExclusively, type Instrumentation, type Stop, subscribe } from '../subscribe.ts';
 import { hookFastify } from './fastify-route.ts';
@@ -63,8 +62,8 @@ export function instrumentHttp2(options: Http2InstrumentationOptions = {}): Inst
     'ignoreOutgoingRequest',
     'ignoreIncomingRequest',
   ]);
-  const ignoreIncoming = optionalFunction('ignoreIncomingRequest', options.ignoreIncomingRequest);
-  const ignoreOutgoing = optionalFunction('ignoreOutgoingRequest', options.ignoreOutgoingRequest);
+  const ignoreIncoming = functionOption('ignoreIncomingRequest', options.ignoreIncomingRequest);
+  const ignoreOutgoing = functionOption('ignoreOutgoingRequest', options.ignoreOutgoingRequest);
   const server = servingStreams(new HttpTelemetry('http2', 'server', options), ignoreIncoming);
   const client = tracingRequests(new HttpTelemetry('http2', 'client', options), ignoreOutgoing);
   return enableExclusively('http2', () => {
