@@ -1,5 +1,6 @@
 import { invalidOption, millisOption, warn, warnOfUnknownOptions } from '@spanlight/common';
 import { flushBriefly } from './brief-flush.ts';
+import { ANSWERS, answersByReturning } from './handler-source.ts';
 import { running } from './running.ts';
 
 /** Options of `withFlush`. */
@@ -37,9 +38,6 @@ async function flush(timeoutMillis: number | undefined, args: readonly unknown[]
     problem,
   );
 }
-
-/** Older ways to answer, which are methods of the invocation's context. */
-const ANSWERS = ['succeed', 'fail', 'done'] as const;
 
 type Invocation = Partial<Record<(typeof ANSWERS)[number], Callback>>;
 
@@ -87,6 +85,8 @@ export function withFlush<Args extends unknown[], Result>(
   const { timeoutMillis } = options;
   millisOption('timeoutMillis', timeoutMillis, 0);
 
+  const returnsItsAnswer = [0, 1].map((position) => answersByReturning(handler, position));
+
   function wrapped(this: unknown, ...args: unknown[]): unknown {
     // Flushes take turns, so that of two answers the first still arrives first.
     let flushed: Promise<void> | undefined;
@@ -99,7 +99,8 @@ export function withFlush<Args extends unknown[], Result>(
       (...given) =>
         void flushThisCall().then(() => answer(...given));
 
-    const invocation = invocationOf(args);
+    const found = invocationOf(args);
+    const invocation = returnsItsAnswer[args.indexOf(found)] ? undefined : found;
     const declaresCallback = handler.length >= 3 && typeof args[2] === 'function';
     // Behind a `(...args)` wrapper, a handler's parameters cannot be counted.
     const hasCallback = declaresCallback || (invocation !== undefined && typeof args[2] === 'function');

@@ -47,6 +47,9 @@ test.each(
     'calls succeed': (_, context) => void later(() => context.succeed('ok')),
     'calls fail': (_, context) => void later(() => context.fail('ok')),
     'calls done, which calls succeed': (_, context) => void later(() => context.done(null, 'ok')),
+    'passes its context on': (_, context) => void later(Object(context).succeed.bind(null, 'ok')),
+    'takes succeed out of its context': (_, { succeed }) => void later(() => succeed('ok')),
+    'is bound': ((_, context) => void later(() => context.succeed('ok'))).bind(null),
     'is async': async () => ++recorded && 'ok',
     'returns a plain value': () => ++recorded && 'ok',
     'calls back and then resolves': async (...args) => void args[2](null, ++recorded && 'ok'),
@@ -56,10 +59,22 @@ test.each(
 });
 
 test('a handler that never answers is flushed all the same', async () => {
-  invoke(withFlush(() => void recorded++));
+  invoke(withFlush((..._) => void recorded++));
   await expect.poll(() => delivered).toBe(1);
 });
 
 test('a function in third place is left alone where no platform calls', async () => {
   expect(await withFlush((...args) => args[2]())(1, 2, () => 'own')).toBe('own');
+});
+
+test.each(
+  Object.entries({
+    'takes nothing': () => void recorded++,
+    'takes the event': ({ body: _ }) => void recorded++,
+    'reads its context': (_, context) => void (++recorded && context.getRemainingTimeInMillis()),
+    'takes its context apart': (_, { awsRequestId: _id }) => void recorded++,
+    'returns an instance': (_event, _context) => new Date(recorded++),
+  }),
+)('a synchronous handler that %s ends its call, after the flush', async (_, handler) => {
+  expect(await invoke(withFlush(handler))).toMatchObject({ delivered: 1 });
 });
