@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { setImmediate } from 'node:timers/promises';
 import { runInNewContext } from 'node:vm';
 import { enterSpan, SpanKind, SpanStatusCode, trace, withSpan } from '@spanlight/api';
@@ -94,6 +95,22 @@ test.each([
 test('withSpan returns a new plain promise, so that its rejection is not taken as handled', () => {
   const promise = Promise.resolve();
   expect(withSpan(tracing().tracer, 'work', () => promise)).not.toBe(promise);
+});
+
+test("withSpan leaves a subclass's rejection unhandled, once, unless the caller handles it", () => {
+  const program = `
+    import { trace, withSpan } from '${new URL('../dist/index.js', import.meta.url)}';
+    class Task extends Promise {}
+    process.on('unhandledRejection', (reason) => console.log(reason));
+    const traced = (work) => withSpan(trace.getTracer('test'), 'work', work);
+    const failing = (reason) => traced(() => Task.reject(reason));
+    failing('ignored');
+    traced(() => failing('nested'));
+    failing('caught').catch(() => {});
+    Promise.allSettled([failing('settled')]);
+    try { await failing('awaited'); } catch {}`;
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', program], { encoding: 'utf8' });
+  expect(output).toBe('ignored\nnested\n');
 });
 
 // biome-ignore-start lint/suspicious/noThenProperty: a query builder has one

@@ -23,7 +23,7 @@ describe.each([
     record: (logRecordProcessors, attributes) =>
       new sdk.LoggerProvider({ logRecordProcessors }).getLogger('test').emit({ attributes }),
   },
-])('a $signal', ({ hook, Simple, record }) => {
+])('a $signal', ({ signal, hook, Simple, record }) => {
   const idle = { export: async () => {} };
 
   test('keeps its attributes when a processor, a subclass of ours or an exporter spreads it', () => {
@@ -47,12 +47,14 @@ describe.each([
     expect(seen.attributes).toEqual({ b: 2 });
   });
 
-  test('holds no field of an instance, however deep it lies', () => {
+  test(`holds ${signal === 'span' ? 'no' : 'each'} field of an instance, however deep it lies`, () => {
     class User {
       password = 'secret';
     }
     class Model extends User {
-      toJSON = () => ({ ...this });
+      toJSON() {
+        return { ...this };
+      }
     }
     class Id {
       toJSON = () => 'id-7';
@@ -67,8 +69,15 @@ describe.each([
     };
     let seen;
     record([{ [hook]: (item) => (seen = item) }], given);
-    expect(seen.attributes).toEqual({ deep: { list: [null] }, id: 'id-7', plain: [{ a: 1 }, { a: 1 }] });
-    expect(seen.droppedAttributesCount).toBe(2);
+    const user = { password: 'secret' };
+    expect(seen.attributes).toEqual({
+      ...(signal === 'span'
+        ? { deep: { list: [null] } }
+        : { user, model: user, deep: { user, list: [user] } }),
+      id: 'id-7',
+      plain: [{ a: 1 }, { a: 1 }],
+    });
+    expect(seen.droppedAttributesCount).toBe(signal === 'span' ? 2 : 0);
   });
 });
 

@@ -38,8 +38,23 @@ function standsIn(derived: unknown, promise: object): boolean {
   return !isSubclass && Reflect.ownKeys(promise).every((key) => key in (derived as object));
 }
 
+/**
+ * Every use of a subclass's promise calls its `then`, unless the class has a `then` of its own and so other ways to
+ * the result. Until that call, `derived` stays unhandled in its stead. Returns whether that could be arranged.
+ */
+function handleTogether(promise: Promise<unknown>, derived: Promise<unknown>): boolean {
+  const prototype = Object.getPrototypeOf(promise);
+  if (prototype === Promise.prototype || prototype.then !== Promise.prototype.then) return false;
+  const { then } = promise;
+  function value(this: Promise<unknown>, ...handlers: Parameters<typeof then>): unknown {
+    derived.then(undefined, () => {});
+    return then.apply(this, handlers);
+  }
+  return Reflect.defineProperty(promise, 'then', { value, configurable: true, writable: true });
+}
+
 function endWhenSettled(span: Span, promise: Promise<unknown>): Promise<unknown> {
-  let isReturned = true;
+  let passesOn = true;
   const derived = promise.then(
     (value) => {
       span.end();
@@ -47,12 +62,13 @@ function endWhenSettled(span: Span, promise: Promise<unknown>): Promise<unknown>
     },
     (error) => {
       endWithError(span, error);
-      if (isReturned) throw error;
+      if (passesOn) throw error;
     },
   );
   // Where it can be, the derived promise is returned, so that a rejection nobody handles is still reported as one.
-  isReturned = standsIn(derived, promise);
-  return isReturned ? derived : promise;
+  if (standsIn(derived, promise)) return derived;
+  passesOn = handleTogether(promise, derived);
+  return promise;
 }
 
 function run<Result>(span: Span, work: Work<Result>): Result {

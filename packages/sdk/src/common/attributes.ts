@@ -18,7 +18,6 @@ export const ATTRIBUTE_LIMITS = ['attributeCountLimit', 'attributeValueLengthLim
 
 export function attributeLimits(option: string, given: AttributeLimits = {}): Limits {
   return {
-    dropsInstances: true,
     attributeCountLimit: countOption(`${option}.attributeCountLimit`, given.attributeCountLimit, 128),
     attributeValueLengthLimit: countOption(
       `${option}.attributeValueLengthLimit`,

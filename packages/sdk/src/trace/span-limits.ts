@@ -39,10 +39,13 @@ export function spanLimitsOption(given: SpanLimits = {}, general?: AttributeLimi
     warn(`generalLimits ${name}`, `Ignoring generalLimits.${name}, which is no whole number of 0 or more`);
     return undefined;
   };
-  const span = attributeLimits('spanLimits', {
-    attributeCountLimit: limit('attributeCountLimit'),
-    attributeValueLengthLimit: limit('attributeValueLengthLimit'),
-  });
+  const span: Limits = {
+    ...attributeLimits('spanLimits', {
+      attributeCountLimit: limit('attributeCountLimit'),
+      attributeValueLengthLimit: limit('attributeValueLengthLimit'),
+    }),
+    dropsInstances: true,
+  };
   const count = (name: keyof SpanLimits): number => countOption(`spanLimits.${name}`, given[name], 128);
   const within = (name: keyof SpanLimits): Limits => ({
     ...span,
