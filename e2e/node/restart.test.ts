@@ -77,6 +77,28 @@ test.each(GENERATIONS)('each SDK records what is held at module level, with API 
   expect(off).toEqual({ spans: [], logs: [], metrics: {} });
 });
 
+test("what the official API hands out can be used wherever the SDK's own could", async () => {
+  const source = `
+    const { registerWithOtel } = await import('spanlight/bridge');
+    let answers;
+    const { metrics } = await round(async (sdk) => {
+      const [meters, loggers] = [otel.metrics.getMeterProvider(), ${GENERATIONS[0].officialLogs}.getLoggerProvider()];
+      answers = [
+        registerWithOtel(sdk), ours.metrics.setGlobalMeterProvider(meters), ours.logs.setGlobalLoggerProvider(loggers),
+        (await meters.forceFlush()).status, (await loggers.shutdown()).status, loggers.stats().delivered,
+      ];
+      const level = meters.getMeter('app').createObservableGauge('level');
+      sdk.meterProvider.getMeter('app').addBatchObservableCallback((result) => result.observe(level, 8), [level]);
+      ours.metrics.disable();
+      otel.metrics.getMeter('app').createCounter('orders').add(1);
+    }, { runtime: false });
+    console.log(JSON.stringify({ answers, metrics }));`;
+  expect(await resultOf(source)).toEqual({
+    answers: [true, true, true, 'success', 'success', 0],
+    metrics: { level: 8, orders: 1 },
+  });
+});
+
 test('instrumentation serves each SDK, and is collected before it is disabled', async () => {
   const source = `
     const { InstrumentationBase } = require('@opentelemetry/instrumentation');

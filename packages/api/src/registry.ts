@@ -36,7 +36,10 @@ const OURS = Symbol.for('spanlight.api.1');
 const OFFICIAL = Symbol.for('opentelemetry.js.api.1');
 const OFFICIAL_LOGS = Symbol.for('io.opentelemetry.js.api.logs');
 
-/** Marks a provider or propagator that only forwards to the global one, and so cannot be the global one. */
+/**
+ * Marks what only forwards. It is `true` on what forwards to the global one, and so cannot be the global one.
+ * On a stand-in for a provider or an observable instrument, it is the real one.
+ */
 export const FORWARDS: unique symbol = Symbol.for('spanlight.api.forwards');
 
 /** Marks a global `OpenTelemetry` that another may replace once this method says true. */
@@ -71,9 +74,10 @@ export function officialLoggerProvider(): LoggerProvider | undefined {
   return globals[OFFICIAL_LOGS]?.(1);
 }
 
-/** A provider of the official API's, unless it would only lead back here. */
+/** `given`, or what it is a stand-in for; nothing if it would only lead back here. */
 export function unlessForwarding<Provider extends object>(given: Provider | undefined): Provider | undefined {
-  return given && FORWARDS in given ? undefined : given;
+  const behind = (given as { [FORWARDS]?: Provider | true } | undefined)?.[FORWARDS];
+  return behind === true ? undefined : (behind ?? given);
 }
 
 /** Whether another SDK may take the global one's place, so that what we hand out must not be tied to this one. */

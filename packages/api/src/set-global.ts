@@ -1,5 +1,5 @@
 import { diag } from './diag.ts';
-import { FORWARDS, register, type Slots } from './registry.ts';
+import { FORWARDS, register, type Slots, unlessForwarding } from './registry.ts';
 
 const TITLES = {
   logs: 'logger provider',
@@ -13,7 +13,7 @@ export function setGlobal<Name extends keyof typeof TITLES>(
   name: Name,
   value: NonNullable<Slots[Name]>,
 ): boolean {
-  if (register(name, value)) return true;
+  if (register(name, unlessForwarding(value) ?? value)) return true;
   if (!(FORWARDS in value)) diag.error(`The global ${TITLES[name]} is already set, and stays as it is`);
   return false;
 }

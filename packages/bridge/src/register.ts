@@ -12,7 +12,7 @@ import {
   type TracerProvider,
   trace,
 } from '@spanlight/api';
-import { invalidOption } from '@spanlight/common';
+import { behindStandIn, invalidOption } from '@spanlight/common';
 import { contextManager as asyncContext, enableAsyncContext } from '@spanlight/sdk/internal';
 import { loadedCopies } from './api-copies.ts';
 import { globals, LOGS_API, officialGlobal, type Slot, withEmptyGlobals } from './official-global.ts';
@@ -78,7 +78,7 @@ export function registerWithOtel(
     const part = openTelemetry[name];
     if ([undefined, noop[name], official[slot], holders[slot]].includes(part)) continue;
     if (holders[slot] === undefined || holders[slot] === replaces?.[name]) free[slot] = part;
-    else taken.push(title);
+    else if (part !== behindStandIn(holders[slot])) taken.push(title);
   }
   // Unless one is asked for, any context manager will do, because our API follows the official one.
   const isFree = official.context === undefined || official.context === replaces?.contextManager;

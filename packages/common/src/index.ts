@@ -14,6 +14,7 @@ export * from './platform/node.ts';
 export type * from './platform/types.ts';
 export * from './report.ts';
 export * from './sampling.ts';
+export * from './stand-in.ts';
 export * from './timers.ts';
 export * from './uncancellable.ts';
 export * from './unknown-options.ts';

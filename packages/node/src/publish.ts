@@ -7,12 +7,11 @@ import {
   setGlobalOpenTelemetry,
 } from '@spanlight/api';
 import { type OtelRegistrationOptions, registerWithOtel } from '@spanlight/bridge';
+import { FORWARDS } from '@spanlight/common';
 import { contextManager as asyncContext } from '@spanlight/sdk/internal';
 import type { Settings } from './config/settings.ts';
 import { running, setRunning } from './running.ts';
 import { IS_SHUT_DOWN, type Sdk, type Started } from './sdk.ts';
-
-const FORWARDS = Symbol.for('spanlight.api.forwards');
 
 /**
  * The official API hands out a provider's own meters and loggers, which would end with this SDK. So it gets a
@@ -23,7 +22,7 @@ function standIn<Provider extends Sdk['meterProvider' | 'loggerProvider']>(
   getter: Partial<Provider>,
 ): Provider {
   return Object.assign(Object.create(Object.getPrototypeOf(provider)), getter, {
-    [FORWARDS]: true,
+    [FORWARDS]: provider,
     forceFlush: provider.forceFlush.bind(provider),
     shutdown: provider.shutdown.bind(provider),
     stats: provider.stats.bind(provider),

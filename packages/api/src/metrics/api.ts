@@ -1,4 +1,4 @@
-import { FORWARDS, isReplaceable, registry } from '../registry.ts';
+import { FORWARDS, isReplaceable, registry, unlessForwarding } from '../registry.ts';
 import { setGlobal } from '../set-global.ts';
 import { lateMeter } from './late-meter.ts';
 import { meterProvider } from './provider.ts';
@@ -21,9 +21,9 @@ const api: MetricsAPI & { [FORWARDS]: true } = {
   setGlobalMeterProvider(given): boolean {
     const before = registry.metrics;
     if (!setGlobal('metrics', given)) return false;
-    if (given !== before && isReplaceable())
+    if (registry.metrics !== before && isReplaceable())
       for (const wake of registry.followingMetrics ?? []) registry.awaitingMetrics.add(wake);
-    return meterProvider() === given;
+    return meterProvider() === unlessForwarding(given);
   },
   disable(): void {
     registry.metrics = undefined;

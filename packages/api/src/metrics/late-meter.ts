@@ -1,6 +1,6 @@
 import type { Attributes } from '../common.ts';
 import type { Context } from '../context/context.ts';
-import { registry } from '../registry.ts';
+import { FORWARDS, registry } from '../registry.ts';
 import { bindAttributes, snapshot } from './bind.ts';
 import { followMeterProvider, meterProvider } from './provider.ts';
 import type {
@@ -104,6 +104,10 @@ function handOver(callback: object, observables: readonly Observable[], add: () 
 
 class LateObservable extends Late<Meter, Observable> implements Observable {
   names = '';
+
+  get [FORWARDS](): Observable | undefined {
+    return this.get();
+  }
 
   addCallback(callback: ObservableCallback): void {
     const add = (): void => this.get()?.addCallback(callback);

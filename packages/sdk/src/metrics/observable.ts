@@ -6,7 +6,7 @@ import {
   type ObservableCallback,
   ROOT_CONTEXT,
 } from '@spanlight/api';
-import { warn } from '@spanlight/common';
+import { behindStandIn, warn } from '@spanlight/common';
 import type { InstrumentDescriptor } from './descriptor.ts';
 import type { ExemplarFilter } from './exemplars.ts';
 import { ValueRule } from './instrument.ts';
@@ -109,7 +109,7 @@ export class BatchCallbacks {
         run: (isOpen) =>
           callback({
             observe(observable, value, attributes): void {
-              const instrument = observable as ObservableInstrument;
+              const instrument = behindStandIn(observable) as ObservableInstrument;
               if (!instruments.has(instrument))
                 warn('batch', `${subject} observed an instrument that is not its own`);
               else if (isOpen()) instrument.observe(store, value, attributes);

@@ -1,4 +1,4 @@
-import { tryRead, warn } from '@spanlight/common';
+import { behindStandIn, tryRead, warn } from '@spanlight/common';
 import { type InstrumentationScope, scopeKey } from '../common/scope.ts';
 import { type InstrumentDescriptor, identityOf, isObservable } from './descriptor.ts';
 import { type ContextSettings, SyncInstrument } from './instrument.ts';
@@ -51,7 +51,7 @@ export class Registry {
 
   /** Those of `given` that are this provider's observable instruments. */
   ownObservables(given: unknown): Set<ObservableInstrument> {
-    const all = tryRead(() => Object.values(given as ObservableInstrument[])) ?? [];
+    const all = tryRead(() => Object.values(given as ObservableInstrument[]).map(behindStandIn)) ?? [];
     return new Set(all.filter((one) => this.observables.has(one)));
   }
 
