@@ -42,6 +42,20 @@ test('an SDK exports, also through what it loads on demand', async () => {
   await sdk.shutdown();
 }, 50000);`;
 
+/** With the runner's default fakes. Nothing flushes, so this takes the batch's timer and the pause before a retry. */
+const faked = (runner, when) => `
+const realTimeout = setTimeout;
+test('spans are delivered', async () => {
+  ${when === 'before' ? `${runner}.useFakeTimers();` : ''}
+  const { start } = require('spanlight/node');
+  ${when === 'after' ? `${runner}.useFakeTimers();` : ''}
+  const sdk = start({ spanBatch: { scheduledDelayMillis: 20 } });
+  sdk.tracerProvider.getTracer('test').startSpan('${when}').end();
+  ${runner}.runAllTimers();
+  while (sdk.stats().traces.delivered < 1) await new Promise((resolve) => realTimeout(resolve, 10));
+  expect((await sdk.shutdown()).status).toBe('success');
+}, 50000);`;
+
 let cwd: string;
 
 beforeAll(async () => {
@@ -58,7 +72,12 @@ beforeAll(async () => {
 test.each(nodes())('Jest with default settings runs instrumented code on $name', async ({ path: node }) => {
   const receiver = await startReceiver();
   const env = { OTEL_EXPORTER_OTLP_ENDPOINT: receiver.url, OTEL_TRACES_EXPORTER: 'otlp,console' };
-  const args = ['node_modules/jest/bin/jest.js', '--runInBand', `--cacheDirectory=${cwd}/cache`];
+  const args = [
+    'node_modules/jest/bin/jest.js',
+    '--runInBand',
+    `--cacheDirectory=${cwd}/cache`,
+    '--testPathIgnorePatterns=faked',
+  ];
   const { code, stdout, stderr } = await runNode(args, { cwd, node, env, timeoutMillis: 170_000 });
   await receiver.stop();
   expect(stderr).toContain('Test Suites: 3 passed');
@@ -66,6 +85,20 @@ test.each(nodes())('Jest with default settings runs instrumented code on $name',
   expect(code).toBe(0);
   expect(stdout).toContain('outer');
   expect(receiver.spans().map(({ name }) => name)).toEqual(['inner', 'outer']);
+});
+
+test.each([
+  ['jest', ['node_modules/jest/bin/jest.js', '--runInBand', '--no-cache']],
+  ['vi', [join(root, 'node_modules/vitest/vitest.mjs'), 'run', '--globals', '--no-file-parallelism']],
+])('%s.useFakeTimers() stops no export, before Spanlight loads or after', async (runner, command) => {
+  const receiver = await startReceiver({ answer: (_, index) => (index === 0 ? { status: 503 } : undefined) });
+  for (const when of ['before', 'after'])
+    write(cwd, { [`faked-${runner}/${when}.test.js`]: faked(runner, when) });
+  const env = { OTEL_EXPORTER_OTLP_ENDPOINT: receiver.url };
+  const exit = await runNode([...command, `faked-${runner}`], { cwd, env, timeoutMillis: 170_000 });
+  await receiver.stop();
+  expect(exit.code, exit.stderr).toBe(0);
+  expect(new Set(receiver.spans().map(({ name }) => name))).toEqual(new Set(['before', 'after']));
 });
 
 test.each(everyNode())('require and import give the same module on $name', async ({ path: node }) => {
