@@ -3,9 +3,10 @@ import { ConsoleSpanExporter } from '@spanlight/exporters/console';
 import { OtlpMetricExporter, OtlpSpanExporter } from '@spanlight/exporters/otlp';
 import { PrometheusExporter } from '@spanlight/exporters/prometheus';
 import { ZipkinExporter } from '@spanlight/exporters/zipkin';
-import { instrumentFetch } from '@spanlight/instrumentation';
+import { instrumentFetch, instrumentRuntime } from '@spanlight/instrumentation';
+import { instrumentRedis } from '@spanlight/instrumentation/libraries';
 import { B3Propagator, JaegerPropagator } from '@spanlight/propagators';
-import { ProbabilisticSampler } from '@spanlight/sampling';
+import { ProbabilisticSampler, samplerControl } from '@spanlight/sampling';
 import * as sdk from '@spanlight/sdk';
 import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { startReceiver } from '../support/index.ts';
@@ -56,9 +57,16 @@ test.each([
   ['PrometheusExporter has no option path', () => new PrometheusExporter({ listen: false, path: '/' })],
   ['console exporter has no option out', () => new ConsoleSpanExporter({ out: process.stderr })],
   ['instrumentFetch has no option redact', () => instrumentFetch({ redact: [] }).disable()],
+  ['instrumentRuntime has no option precision', () => instrumentRuntime({ precision: 1 }).disable()],
+  ['samplerControl has no option tokn', () => samplerControl({ swap() {}, reset() {} }, { tokn: 'a' })],
 ])('warns, and does not throw: %s', (text, build) => {
   build();
   expect(warnings).toEqual([expect.stringContaining(text)]);
+});
+
+test('a database instrumentation warns of an unknown option', () => {
+  instrumentRedis(undefined, { requireParentSpan: true }).disable();
+  expect(warnings[0]).toContain('has no option requireParentSpan');
 });
 
 test("a tracer provider's general limits yield to its span limits", () => {

@@ -54,7 +54,7 @@ export function otlpOptions(given: OtlpExporterOptions, isMetrics: boolean): Otl
   take(options, 'keepAlive', Boolean);
   if (limit) options.concurrency ??= limit;
   if (agent) options.headers = withHeaders(options.headers, { 'user-agent': String(agent) });
-  const known: OtlpExporterOptions = options;
+  const known: Omit<OtlpExporterOptions, 'concurrencyLimit' | 'userAgent' | 'keepAlive'> = options;
   if (isMetrics) {
     take(options, 'temporalityPreference', (value: number) => value in TEMPORALITIES);
     warnOfUnknownOptions('OtlpMetricExporter', known, [...OTLP, 'temporality', 'histogramAggregation']);

@@ -15,6 +15,8 @@ import type { OtlpExporterOptions } from './options.ts';
 
 /** Options of the OTLP metric exporter. */
 export interface OtlpMetricExporterOptions extends OtlpExporterOptions {
+  /** The official `AggregationTemporalityPreference`, which `temporality` overrides. */
+  temporalityPreference?: number | undefined;
   /**
    * `'cumulative'` by default. With `'delta'` only up-down counters stay cumulative; with `'lowmemory'`
    * observable counters do too.

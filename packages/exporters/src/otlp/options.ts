@@ -22,6 +22,12 @@ export interface OtlpExporterOptions extends TransportOptions {
   output?: string | OutputStream | undefined;
   /** How many requests may be in flight at once; 4 by default. Metrics and `output` take one at a time. */
   concurrency?: number | undefined;
+  /** The official name of `concurrency`. */
+  concurrencyLimit?: number | undefined;
+  /** The official option: the value of the `user-agent` header. */
+  userAgent?: string | undefined;
+  /** The official option. Connections are always kept alive. */
+  keepAlive?: boolean | undefined;
 }
 
 export function httpUrl(

@@ -10,6 +10,8 @@ import { zipkinTransport } from './transport.ts';
 export interface ZipkinExporterOptions extends TransportOptions {
   /** The whole URL; `http://localhost:9411/api/v2/spans` by default. */
   url?: string | undefined;
+  /** The official option: more headers, asked for before each request. */
+  getExportRequestHeaders?: (() => Record<string, string> | undefined) | undefined;
 }
 
 /** Sends spans to Zipkin as v2 JSON. */

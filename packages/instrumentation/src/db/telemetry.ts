@@ -8,6 +8,7 @@ import {
   type SpanOptions,
   type Tracer,
 } from '@spanlight/api';
+import { warnOfUnknownOptions } from '@spanlight/common';
 import { type InstrumentationOptions, openTelemetryOf } from '../options.ts';
 import { VERSION } from '../version.ts';
 import { Cache } from './cache.ts';
@@ -40,6 +41,7 @@ export class DatabaseTelemetry {
     readonly system: System,
     options: InstrumentationOptions,
   ) {
+    warnOfUnknownOptions('A database instrumentation', options, ['openTelemetry']);
     const { tracerProvider, meterProvider } = openTelemetryOf(options);
     const scope = `@spanlight/instrumentation/${library}`;
     this.tracer = tracerProvider.getTracer(scope, VERSION);

@@ -1,4 +1,4 @@
-import { booleanOption } from '@spanlight/common';
+import { booleanOption, warnOfUnknownOptions } from '@spanlight/common';
 import { traceChannels } from '../graphql/channels.ts';
 import { type ExecuteModule, traceExecute } from '../graphql/execute.ts';
 import { instrumentLibrary } from '../library.ts';
@@ -17,6 +17,7 @@ export function instrumentGraphql(
   exports: unknown,
   options: GraphqlInstrumentationOptions = {},
 ): Instrumentation {
+  warnOfUnknownOptions('instrumentGraphql', options, ['openTelemetry', 'resolvers']);
   const resolvers = booleanOption('resolvers', options.resolvers, false);
   const tracer = openTelemetryOf(options).tracerProvider.getTracer(
     '@spanlight/instrumentation/graphql',

@@ -1,4 +1,5 @@
 import { context, isTracingSuppressed } from '@spanlight/api';
+import { warnOfUnknownOptions } from '@spanlight/common';
 import { guarded } from '../errors.ts';
 import { type Class, exported } from '../exports.ts';
 import { isGrpc } from '../http/http2-stream.ts';
@@ -47,6 +48,7 @@ function tracingPorts(telemetry: RpcTelemetry, standsAside: () => boolean): (set
 
 /** Traces and times the calls of `@grpc/grpc-js`: those of every client, and of the ports that are bound from now on. */
 export function instrumentGrpc(grpc: unknown, options: InstrumentationOptions = {}): Instrumentation {
+  warnOfUnknownOptions('instrumentGrpc', options, ['openTelemetry']);
   const [client, server] = [rpcTelemetry('client', options), rpcTelemetry('server', options)];
   return instrumentLibrary('grpc', function* () {
     const servers = exported<Class>(grpc, 'Server').prototype;

@@ -1,3 +1,4 @@
+import { warnOfUnknownOptions } from '@spanlight/common';
 import { guarded } from '../errors.ts';
 import { type Class, exported } from '../exports.ts';
 import { isClaimed } from '../kafka/claims.ts';
@@ -32,6 +33,7 @@ function traceClients(kafka: object, factory: 'producer' | 'consumer', trace: Tr
 
 /** Traces the producers and consumers that KafkaJS creates from now on. */
 export function instrumentKafkajs(exports: unknown, options: InstrumentationOptions = {}): Instrumentation {
+  warnOfUnknownOptions('instrumentKafkajs', options, ['openTelemetry']);
   const openTelemetry = openTelemetryOf(options);
   return instrumentLibrary('kafkajs', function* attach() {
     const { prototype } = exported<Class>(exports, 'Kafka');

@@ -1,4 +1,5 @@
 import { type Context, context, type SeverityNumber } from '@spanlight/api';
+import { warnOfUnknownOptions } from '@spanlight/common';
 import { reportFault } from '../errors.ts';
 import { instrumentLibrary } from '../library.ts';
 import { LogBridge, type LoggerInstrumentationOptions } from '../logs/bridge.ts';
@@ -109,6 +110,7 @@ export function instrumentPino(
   exports: unknown,
   options: LoggerInstrumentationOptions = {},
 ): Instrumentation {
+  warnOfUnknownOptions('instrumentPino', options, ['openTelemetry', 'logCorrelation', 'logSending']);
   const bridge = new LogBridge('pino', options);
   return instrumentLibrary('pino', function* attach() {
     const pino = (exports as Pino).default ?? (exports as Pino);

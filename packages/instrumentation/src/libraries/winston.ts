@@ -1,5 +1,5 @@
 import { type Context, context, type SpanContext } from '@spanlight/api';
-import { epochMillis } from '@spanlight/common';
+import { epochMillis, warnOfUnknownOptions } from '@spanlight/common';
 import { guarded } from '../errors.ts';
 import { exported } from '../exports.ts';
 import { instrumentLibrary } from '../library.ts';
@@ -87,6 +87,7 @@ export function instrumentWinston(
   exports: unknown,
   options: LoggerInstrumentationOptions = {},
 ): Instrumentation {
+  warnOfUnknownOptions('instrumentWinston', options, ['openTelemetry', 'logCorrelation', 'logSending']);
   const bridge = new LogBridge('winston', options);
   return instrumentLibrary('winston', function* attach() {
     const createLogger = exported<() => object>(exports, 'createLogger');

@@ -1,4 +1,5 @@
 import { diag } from '@spanlight/api';
+import { warnOfUnknownOptions } from '@spanlight/common';
 import { type InstrumentationOptions, openTelemetryOf } from '../options.ts';
 import type { Instrumentation } from '../subscribe.ts';
 import { VERSION } from '../version.ts';
@@ -12,6 +13,7 @@ const RUNNING = Symbol.for('spanlight.instrumentation.runtime');
  * A second call for the same meter provider takes over from the first, so that nothing is counted twice.
  */
 export function instrumentRuntime(options: InstrumentationOptions = {}): Instrumentation {
+  warnOfUnknownOptions('instrumentRuntime', options, ['openTelemetry']);
   const { meterProvider } = openTelemetryOf(options);
   const shared = globalThis as { [RUNNING]?: WeakMap<object, Instrumentation> };
   shared[RUNNING] ??= new WeakMap();

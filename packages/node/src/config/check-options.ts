@@ -132,6 +132,9 @@ const OTLP = {
   maxRequestBytes: given,
   maxResponseBytes: given,
   concurrency: given,
+  concurrencyLimit: given,
+  userAgent: given,
+  keepAlive: given,
   output: given,
 };
 
@@ -227,6 +230,7 @@ const startOptions = fields<StartOptions>({
       ...OTLP,
       url: given,
       temporality: given,
+      temporalityPreference: given,
       histogramAggregation: given,
     }),
   }),

@@ -132,11 +132,15 @@ export function resolveMetrics(options: StartOptions, variables: Variables): Met
     }),
     exemplarFilter: options.exemplarFilter ?? filter,
     otlp: over<OtlpMetricExporterOptions>(resolveOtlp('metrics', options.otlp ?? {}, variables), {
-      temporality: variables.choice('OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE', [
-        'cumulative',
-        'delta',
-        'lowmemory',
-      ]),
+      // An option wins over the variable under its official name too.
+      temporality:
+        options.otlp?.metrics?.temporalityPreference !== undefined
+          ? undefined
+          : variables.choice('OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE', [
+              'cumulative',
+              'delta',
+              'lowmemory',
+            ]),
       histogramAggregation:
         histograms === 'base2_exponential_bucket_histogram' ? 'exponential-histogram' : undefined,
     }),

@@ -1,6 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { diag } from '@spanlight/api';
-import { invalidOption, messageOf, pluginOption, printable, warn } from '@spanlight/common';
+import {
+  invalidOption,
+  messageOf,
+  pluginOption,
+  printable,
+  warn,
+  warnOfUnknownOptions,
+} from '@spanlight/common';
 import type { SamplerConfig } from '../live/config.ts';
 import type { HotSwapSampler } from '../live/hot-swap.ts';
 import { checkAccess, Refusal, tokenOption } from './access.ts';
@@ -83,6 +90,7 @@ export function samplerControl(
   sampler: HotSwapSampler,
   options: SamplerControlOptions = {},
 ): SamplerControlHandler {
+  warnOfUnknownOptions('samplerControl', options, ['prefix', 'token']);
   const prefix = prefixOption(options.prefix);
   const routes = routesOf(pluginOption('sampler', sampler, 'swap', 'reset'), prefix);
   const token = tokenOption(options.token);

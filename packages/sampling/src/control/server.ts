@@ -1,5 +1,5 @@
 import type { AddressInfo } from 'node:net';
-import { inBackground, invalidOption, warn } from '@spanlight/common';
+import { inBackground, invalidOption, warn, warnOfUnknownOptions } from '@spanlight/common';
 import type { HotSwapSampler } from '../live/hot-swap.ts';
 import { isLoopback } from './access.ts';
 import { type SamplerControlOptions, samplerControl, UNTRACED } from './handler.ts';
@@ -27,7 +27,8 @@ export function serveSamplerControl(
   sampler: HotSwapSampler,
   options: SamplerControlServerOptions,
 ): SamplerControlServer {
-  const { host = '127.0.0.1', port, token } = options ?? {};
+  warnOfUnknownOptions('serveSamplerControl', options, ['host', 'port', 'prefix', 'token']);
+  const { host = '127.0.0.1', port, prefix, token } = options ?? {};
   if (!Number.isInteger(port) || port < 0 || port > 65_535)
     throw invalidOption('port', 'a number from 0 to 65535', port);
   if (typeof host !== 'string' || host === '') throw invalidOption('host', 'a host name or an address', host);
@@ -40,7 +41,7 @@ export function serveSamplerControl(
       headersTimeout: REQUEST_TIMEOUT_MILLIS,
       connectionsCheckingInterval: REQUEST_TIMEOUT_MILLIS / 2,
     },
-    samplerControl(sampler, options),
+    samplerControl(sampler, { prefix, token }),
   );
   Object.assign(server, { [UNTRACED]: true, maxConnections: MAX_CONNECTIONS });
   server.unref().on('connection', (socket) => socket.unref());
