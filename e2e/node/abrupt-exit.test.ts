@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -38,17 +38,25 @@ describe.each(nodes())('on $name', ({ path: node }) => {
     const shared = {
       compression: 'gzip',
       headers: { 'x-key': 'secret' },
-      tls: { ca: tls.ca, ...tls.client },
+      tls: { caFile: 'ca.pem', cert: tls.client.cert, keyFile: 'client.key' },
     };
+    const directory = temporaryDirectory();
+    writeFileSync(join(directory, 'ca.pem'), tls.ca);
+    writeFileSync(join(directory, 'client.key'), tls.client.key);
     const each = PROTOCOLS.map((protocol, i) => ({ ...shared, protocol, endpoint: backends[i].url }));
     const source = `${START}
       import * as otlp from 'spanlight/exporters/otlp';
+      import { rmSync } from 'node:fs';
+      process.chdir(${JSON.stringify(directory)});
       const each = (Exporter) => ${JSON.stringify(each)}.map((options) => new Exporter(options));
       start({
         spanExporters: each(otlp.OtlpSpanExporter),
         metricExporters: each(otlp.OtlpMetricExporter),
         logRecordExporters: each(otlp.OtlpLogRecordExporter),
       });
+      // As for a service that drops its privileges and leaves its directory.
+      rmSync('client.key');
+      process.chdir('..');
       record('work');
       process.exit(4);`;
     expect(await runProgram(source, backends[0], options)).toMatchObject({ code: 4, stdout: '', stderr: '' });

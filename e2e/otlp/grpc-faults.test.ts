@@ -77,6 +77,15 @@ test('a response that ends without its status is no success', async () => {
 });
 
 test.each([
+  ['before its headers', (stream) => stream.close()],
+  ['after its headers', (stream) => stream.resume().respond(GRPC, { endStream: true })],
+  ['with its connection', (stream) => stream.session.destroy()],
+])('a call that ends %s, with no error and no answer, is retried', async (_, end) => {
+  const client = await clientOf(end);
+  expect(await client.send(request)).toMatchObject({ status: 'failure', retryable: true });
+});
+
+test.each([
   ['REFUSED_STREAM', 'UNAVAILABLE', true],
   ['CANCEL', 'CANCELLED', true],
   ['INTERNAL_ERROR', 'INTERNAL', false],

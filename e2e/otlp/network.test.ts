@@ -78,11 +78,12 @@ describe.each(['http/protobuf', 'grpc'])('%s', (protocol) => {
     expect(results.map(({ status }) => status)).toEqual(['failure', 'failure', 'success']);
   });
 
-  test('a tiny time limit that is never met ends the retries, and is named', async () => {
-    const { send } = await connect(protocol, { timeoutMillis: 50 }, { answer: () => 'hang' });
-    await expect
-      .poll(send, { timeout: 20_000 })
-      .toMatchObject({ retryable: false, error: { message: expect.stringContaining('timeout of 50 ms') } });
+  test('a tiny time limit that is never met gives way, so that nothing is lost', async () => {
+    const { send } = await connect(protocol, { timeoutMillis: 50 }, { answer: () => ({ delayMillis: 150 }) });
+    let result = await send();
+    expect(result).not.toEqual(SUCCESS);
+    while (result.status === 'timeout' || result.retryable) result = await send();
+    expect(result).toEqual(SUCCESS);
   });
 
   test('a server that throttles keeps its connection', async () => {

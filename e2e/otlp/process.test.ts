@@ -1,7 +1,8 @@
-import { connect } from 'node:net';
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { nodes, runNode } from '../support/index.ts';
-import { PROTOCOLS, receiverFor } from './support.ts';
+import { PROTOCOLS, receiverFor, senderTo } from './support.ts';
 
 /** A port where connecting hangs, as behind a firewall: its server never accepts, and its backlog is full. */
 async function deafPort() {
@@ -14,6 +15,22 @@ async function deafPort() {
   }
   return port;
 }
+
+test('a connection attempt or a tunnel that hangs ends long before the time limit of the request', async () => {
+  const silent = createServer((socket) => socket.on('error', () => {}).resume());
+  await once(silent.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void silent.close());
+  const proxy = `http://127.0.0.1:${silent.address().port}`;
+  const port = await deafPort();
+  const results = await Promise.all([
+    senderTo(`http://127.0.0.1:${port}`, 'grpc', { timeoutMillis: 0 }).send(),
+    senderTo(`http://localhost:${port}`, 'http/protobuf', { timeoutMillis: 0 }).send(),
+    senderTo(`https://127.0.0.1:${port}`, 'http/protobuf', { timeoutMillis: 0, proxy }).send(),
+  ]);
+  for (const result of results) expect(result).toMatchObject({ retryable: true, unreachable: true });
+  expect(results[0].error.message).toContain('no connection within 3000 ms');
+  expect(results[2].error.message).toContain('no tunnel within 3000 ms');
+});
 
 describe.each(nodes())('on $name', ({ path: node }) => {
   async function run(protocol, mode, answer) {

@@ -3,6 +3,7 @@ import type { Signal } from '@spanlight/otlp';
 import type { ExportResult, Parcel } from '@spanlight/sdk';
 import type { Handover } from '@spanlight/sdk/internal';
 import type { OtlpExporterOptions } from './otlp/options.ts';
+import type { Certificates } from './transport/certificates.ts';
 import type { RequestHeaders } from './transport/headers.ts';
 import type { Transport } from './transport/transport.ts';
 
@@ -20,6 +21,7 @@ export class ExitRoute {
   readonly options: OtlpExporterOptions;
   private lastHeaders: RequestHeaders | undefined = undefined;
   private destination: Destination | undefined = undefined;
+  private certificates: Certificates | undefined = undefined;
   private diverted: Uint8Array[] | undefined = undefined;
 
   constructor(
@@ -36,6 +38,7 @@ export class ExitRoute {
 
   /** A parcel shows its request only to a transport, so `handOver` stands in for that. */
   divertible(transport: Transport): Transport {
+    this.certificates = transport.certificates;
     return {
       send: (body, ...rest): Promise<ExportResult> =>
         this.diverted?.push(body) ? Promise.resolve(TIMEOUT) : transport.send(body, ...rest),
@@ -68,7 +71,8 @@ export class ExitRoute {
     }
     const plain = Object.entries(this.given).filter(([, value]) => typeof value !== 'function');
     const addresses = { url: url && String(url), endpoint: endpoint && String(endpoint) };
-    const options = { ...Object.fromEntries(plain), ...addresses, headers: this.headers() };
+    const tls = this.certificates?.toOptions();
+    const options = { ...Object.fromEntries(plain), ...addresses, tls, headers: this.headers() };
     return structuredClone({ format, options });
   }
 

@@ -226,6 +226,19 @@ test('a size limit is remembered for ten minutes', async () => {
   expect(sizes).toEqual([8, 4, 4, 4, 4, 8]);
 });
 
+test('a backend that finds everything too large gets no request for each item, and whole batches once mended', async () => {
+  const { backend, provider, end } = pipeline();
+  backend.answer = () => ({ ...AWAY, tooLarge: true });
+  end(4 * 512);
+  await pass(1);
+  expect(provider.stats()).toMatchObject({ lost: 4 * 512 });
+  expect(backend.signals.splice(0).length).toBeLessThan(40);
+  backend.answer = () => OK;
+  end(512);
+  await pass(1);
+  expect([backend.signals.length, backend.arrived.length]).toEqual([1, 512]);
+});
+
 describe('losses', () => {
   test('a full queue counts and reports what it drops, in few lines that leave nothing out', async () => {
     const { backend, provider, end } = pipeline({ maxQueueSize: 10 });

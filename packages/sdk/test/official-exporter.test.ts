@@ -1,8 +1,9 @@
+import { addAbortSignal, PassThrough } from 'node:stream';
 import { BatchSpanProcessor, MeterProvider, PeriodicMetricReader, TracerProvider } from '@spanlight/sdk';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { captureWarnings } from './support/warnings.ts';
 
-captureWarnings();
+const warnings = captureWarnings();
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] }));
 afterEach(() => vi.useRealTimers());
 
@@ -41,6 +42,43 @@ test.each([
   expect(await statsThrough(exporterOf(method, inner))).toMatchObject({ delivered: 1 });
   expect(inner.mock.calls[0][1]).toBeInstanceOf(AbortSignal);
 });
+
+const HIDING = {
+  bound: (inner) => inner.bind(undefined),
+  wrapped: (inner) => exporterOf('export(...all) { return inner(...all); }', inner).export,
+  'wrapped in a promise': (inner) => exporterOf('async export() { inner(...arguments); }', inner).export,
+  minified: (inner) => exporterOf('export(e,t){return inner(e,t)}', inner).export,
+};
+
+test('an official exporter whose source hides its callback is known by its first answer', async () => {
+  const inner = (_, done) => void setTimeout(() => done({ code: 1, error: new Error('no room') }), 10);
+  for (const [how, hide] of Object.entries(HIDING)) {
+    const processor = new BatchSpanProcessor({ export: hide(inner) }, { maxExportBatchSize: 1 });
+    const provider = new TracerProvider({ spanProcessors: [processor] });
+    for (let i = 0; i < 3; i++) {
+      provider.getTracer('test').startSpan('span').end();
+      await vi.advanceTimersByTimeAsync(100);
+    }
+    expect(provider.stats(), how).toMatchObject({ delivered: 1, lostByCause: { 'export-failed': 2 } });
+  }
+  expect(warnings[0]).toMatch(/counted as delivered has failed.*no room/);
+});
+
+test.each(Object.keys(HIDING))(
+  'one of ours that needs a true signal delivers once, if it is %s',
+  async (how) => {
+    const sent = [];
+    const inner = (spans, signal) => {
+      addAbortSignal(
+        signal,
+        new PassThrough().on('error', () => {}),
+      );
+      sent.push(...spans);
+    };
+    expect(await statsThrough({ export: HIDING[how](inner) })).toMatchObject({ delivered: 1 });
+    expect(sent).toHaveLength(1);
+  },
+);
 
 test('an official exporter that is slower than the export timeout gets each point once, as it asks for it', async () => {
   const given = [];

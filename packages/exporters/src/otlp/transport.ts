@@ -1,15 +1,17 @@
 import { choiceOption, countOption, failure, Lazy } from '@spanlight/common';
 import { GRPC_PATHS, readReply, readResponse, type Signal } from '@spanlight/otlp';
 import type { ExportResult } from '@spanlight/sdk';
+import type { Certificates } from '../transport/certificates.ts';
 import { HttpTransport } from '../transport/http.ts';
 import { transportSettings } from '../transport/options.ts';
 import type { Transport } from '../transport/transport.ts';
 import { grpcTarget, httpUrl, type OtlpExporterOptions, outputOption } from './options.ts';
 
 /** Loads its code with the first request, so that an application pays only for the protocol that it uses. */
-function lazily(load: () => Promise<Transport>): Transport {
+function lazily(load: () => Promise<Transport>, certificates?: Certificates): Transport {
   const lazy = new Lazy(load);
   return {
+    certificates,
     send: (request, signal) =>
       lazy
         .load()
@@ -53,9 +55,12 @@ export function otlpTransport(signal: Signal, options: OtlpExporterOptions): Tra
     return lazily(
       async () =>
         new (await import('../transport/grpc.ts')).GrpcTransport(url, target, settings, readResponse),
+      settings.certificates,
     );
   }
   const contentType = protocol === 'http/json' ? 'application/json' : 'application/x-protobuf';
   const http = new HttpTransport(httpUrl(signal, options), { contentType, readReply }, options);
-  return protocol === 'http/json' ? lazily(() => asJson(signal, http, options.maxRequestBytes)) : http;
+  return protocol === 'http/json'
+    ? lazily(() => asJson(signal, http, options.maxRequestBytes), http.certificates)
+    : http;
 }

@@ -90,6 +90,12 @@ export class Certificates {
     }
   }
 
+  /** Options that give the same certificates, even if the files have gone or the working directory has changed. */
+  toOptions(): TlsOptions {
+    const paths = [...this.files].map(([part, path]) => [`${part}File`, path]);
+    return { ...this.pems, ...Object.fromEntries(paths) };
+  }
+
   /** Trusts the same authorities, and shows no certificate. */
   anonymousContext(): SecureContext | undefined {
     return this.pems.cert ? contextOf({ ca: this.pems.ca }) : this.context;

@@ -2,7 +2,7 @@ import type { LookupFunction, Socket } from 'node:net';
 import { type GrpcTarget, messageOf } from '@spanlight/common';
 import type { TransportSettings } from './options.ts';
 import { proxyFor, unusedProxyAdvice } from './proxy.ts';
-import { connect, StalledHandshake, secure, tunnel } from './socket.ts';
+import { connect, Stalled, secure, tunnel } from './socket.ts';
 import { hostOf, portOf } from './url.ts';
 
 /** An open connection. */
@@ -14,14 +14,14 @@ export interface Link {
   readonly forwarder: URL | undefined;
 }
 
-/** It doubles with each stall, so that a slow network gets through in the end. */
-const FIRST_HANDSHAKE_MILLIS = 3000;
+/** For each step of opening a connection. It doubles with each stall, so that a slow network gets through in the end. */
+const FIRST_STEP_MILLIS = 3000;
 
 /** Opens a transport's connections. Each one looks the name up, chooses a proxy and reads the certificates anew. */
 export class Dialer {
   private readonly pending = new Set<AbortController>();
   private readonly urls: URL[];
-  private handshakeMillis = FIRST_HANDSHAKE_MILLIS;
+  private stepMillis = FIRST_STEP_MILLIS;
   private lastAddress: string | undefined = undefined;
   /** Those that were left, the latest last. */
   private avoided: string[] = [];
@@ -49,7 +49,7 @@ export class Dialer {
           return await this.reach(url, hostHeader, elsewhere !== undefined, controller.signal);
         } catch (error) {
           problem = error;
-          if (error instanceof StalledHandshake) this.handshakeMillis *= 2;
+          if (error instanceof Stalled) this.stepMillis *= 2;
           if (url === this.urls[0]) this.rotate();
         }
       }
@@ -93,23 +93,24 @@ export class Dialer {
     signal: AbortSignal,
   ): Promise<Link> {
     const { certificates } = this.settings;
-    const { protocol, handshakeMillis: limitMillis } = this;
+    const { protocol } = this;
+    const limits = { signal, millis: this.stepMillis };
     const path = this.target.socketPath;
     const proxy = path === undefined ? proxyFor(url, this.settings.proxy, protocol === 'h2') : undefined;
     const hop = proxy ?? url;
     const address =
       path === undefined ? { host: hostOf(hop), port: portOf(hop), lookup: this.lookup } : { path };
-    let socket = await connect(address, signal).catch(explain);
+    let socket = await connect(address, limits).catch(explain);
     this.lastAddress = socket.remoteAddress;
-    if (proxy?.protocol === 'https:') socket = await secure(socket, proxy, { limitMillis }, signal);
+    if (proxy?.protocol === 'https:') socket = await secure(socket, proxy, {}, limits);
     // Proxies commonly allow tunnels to port 443 alone.
     if (url.protocol === 'http:' && protocol === 'http/1.1') return { socket, url, forwarder: proxy };
-    if (proxy) await tunnel(socket, proxy, url, signal);
+    if (proxy) await tunnel(socket, proxy, url, limits);
     if (url.protocol === 'https:') {
       certificates.reload();
       const secureContext = isAnonymous ? certificates.anonymousContext() : certificates.context;
-      const options = { secureContext, ALPNProtocols: [protocol], hostHeader, limitMillis };
-      socket = await secure(socket, url, options, signal);
+      const options = { secureContext, ALPNProtocols: [protocol], hostHeader };
+      socket = await secure(socket, url, options, limits);
     }
     return { socket, url, forwarder: undefined };
   }

@@ -23,12 +23,17 @@ export interface GrpcRefusal {
   readonly retryAfterMillis: number | undefined;
 }
 
-/** For a call that the server ended without a status. `code` is the error of HTTP/2, or 0. */
-export function readReset(code: number): GrpcRefusal {
+/**
+ * For a call that the server ended without a status. `code` is the error of HTTP/2, or 0. A call that ends with no
+ * error and no message has refused nothing: its answer is lost, as when a proxy's upstream goes away. After a
+ * message the server has the request, and a proxy that drops trailers would draw a copy with each retry.
+ */
+export function readReset(code: number, hasMessage: boolean): GrpcRefusal {
   const name = RESETS[code] ?? 'INTERNAL';
   const message =
     code === 0 ? 'the call ended without a status' : `the stream was reset with HTTP/2 error ${code}`;
-  return { name, message, retryable: RETRYABLE.includes(name), retryAfterMillis: undefined };
+  const retryable = code === 0 ? !hasMessage : RETRYABLE.includes(name);
+  return { name, message, retryable, retryAfterMillis: undefined };
 }
 
 /** Reads the trailers of a call that did not end with OK. */

@@ -80,7 +80,7 @@ export class GrpcTransport extends NetworkTransport {
     const status = Number(headers[':status'] ?? 0);
     const isGrpc = String(headers['content-type']).startsWith('application/grpc');
     if (status === 0 || (status === 200 && isGrpc)) {
-      const { name, message, ...retry } = readReset(reset);
+      const { name, message, ...retry } = readReset(reset, Boolean(body?.length));
       // It is given no status, since only a server's own RESOURCE_EXHAUSTED can mean that a request is too large.
       return this.refused(name, message, retry);
     }
@@ -110,7 +110,8 @@ export class GrpcTransport extends NetworkTransport {
   }
 
   private async post(attempt: Attempt, mayRepeat = true): Promise<Response> {
-    const { gzip, timeoutMillis, maxResponseBytes } = this.settings;
+    const { gzip, maxResponseBytes } = this.settings;
+    const { timeoutMillis } = this;
     attempt.connected = false;
     const reused = this.current?.usable ? this.current : undefined;
     const connection = reused ?? (await this.connect(attempt));

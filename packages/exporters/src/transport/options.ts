@@ -3,6 +3,8 @@ import { Certificates, type TlsOptions } from './certificates.ts';
 import { type HeaderSource, headersOption, type RequestHeaders } from './headers.ts';
 import { type ProxySetting, proxyOption } from './proxy.ts';
 
+export const DEFAULT_TIMEOUT_MILLIS = 10_000;
+
 /** How requests are sent. */
 export interface TransportOptions {
   /** A function is called for each request, so that credentials can be refreshed. */
@@ -47,7 +49,7 @@ export function transportSettings(url: URL, options: TransportOptions): Transpor
   return {
     headers: headersOption(url, options.headers),
     gzip: choiceOption('compression', options.compression, ['none', 'gzip']) === 'gzip',
-    timeoutMillis: millisOption('timeoutMillis', options.timeoutMillis, 10_000) || Infinity,
+    timeoutMillis: millisOption('timeoutMillis', options.timeoutMillis, DEFAULT_TIMEOUT_MILLIS) || Infinity,
     maxResponseBytes: countOption('maxResponseBytes', options.maxResponseBytes, 4 * 1024 * 1024, 1),
     certificates: new Certificates(options.tls),
     proxy: proxyOption(options.proxy),

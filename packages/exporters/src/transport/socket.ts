@@ -12,15 +12,40 @@ const TICK_MILLIS = 250;
 /** nock 15 catches every socket of the process, except those that are opened through this. */
 const mocks = globalThis as { __MSW_INTERNAL_CONNECTION_CONTEXT?: { run?(open: () => Socket): Socket } };
 
-/** Waits until `event` comes and `isDone` agrees. */
+/** A step of opening a connection has taken longer than its limit. */
+export class Stalled extends Error {}
+
+/** What ends a step early. */
+export interface Limits {
+  readonly signal: AbortSignal;
+  readonly millis: number;
+}
+
+const AWAITED = { connect: 'connection', data: 'tunnel', secureConnect: 'TLS handshake' };
+
+/**
+ * Waits until `event` comes and `isDone` agrees. The time is counted in ticks, so that a blocked event loop does not
+ * pass for a silent server, and only while `isWaiting`.
+ */
 function until(
   socket: Socket,
-  event: string,
-  signal: AbortSignal,
-  isDone: (bytes: Buffer) => boolean = () => true,
+  event: keyof typeof AWAITED,
+  { signal, millis }: Limits,
+  {
+    isDone = () => true,
+    isWaiting = () => true,
+  }: { isDone?(bytes: Buffer): boolean; isWaiting?(): boolean } = {},
 ): Promise<Socket> {
   return new Promise((resolve, reject) => {
+    let waited = 0;
+    const tick = (): void => {
+      if (isWaiting()) waited += TICK_MILLIS;
+      if (waited < millis) timer = backgroundTimer(TICK_MILLIS, tick);
+      else fail(new Stalled(`no ${AWAITED[event]} within ${millis} ms`));
+    };
+    let timer = backgroundTimer(TICK_MILLIS, tick);
     const stop = (): void => {
+      clearTimer(timer);
       socket.off(event, check).off('close', close);
       signal.removeEventListener('abort', cancel);
     };
@@ -48,45 +73,42 @@ function until(
   });
 }
 
-export function connect(options: NetConnectOpts, signal: AbortSignal): Promise<Socket> {
+/** A slow lookup does not count against the limit: it cannot be cancelled, and another would be as slow. */
+export function connect(options: NetConnectOpts, limits: Limits): Promise<Socket> {
   const open = (): Socket => process.getBuiltinModule('node:net').connect(options);
   const socket = mocks.__MSW_INTERNAL_CONNECTION_CONTEXT?.run?.(open) ?? open();
-  return until(socket.setNoDelay(), 'connect', signal);
+  let isResolved = 'path' in options || process.getBuiltinModule('node:net').isIP(options.host ?? '') !== 0;
+  socket.setNoDelay().once('lookup', () => {
+    isResolved = true;
+  });
+  return until(socket, 'connect', limits, { isWaiting: () => isResolved });
 }
 
 /** Asks the proxy at the other end of `socket` to pass all further bytes to the host of `url`. */
-export function tunnel(socket: Socket, proxy: URL, url: URL, signal: AbortSignal): Promise<Socket> {
+export function tunnel(socket: Socket, proxy: URL, url: URL, limits: Limits): Promise<Socket> {
   const authority = `${url.hostname}:${portOf(url)}`;
   const headers = Object.entries({ host: authority, ...proxyHeaders(proxy) });
   socket.write(
     `CONNECT ${authority} HTTP/1.1\r\n${headers.map((one) => `${one.join(': ')}\r\n`).join('')}\r\n`,
   );
   const reader = new Http1ResponseReader(0, 'CONNECT');
-  return until(socket, 'data', signal, (bytes) => {
+  const isDone = (bytes: Buffer): boolean => {
     const response = reader.read(bytes);
     if (response === undefined) return false;
     if (response.status >= 300) throw new Error(`it answered ${response.status}`);
     // An HTTP/2 server speaks first, and its words may have come with the proxy's.
     socket.pause().unshift(reader.surplus);
     return true;
-  });
+  };
+  return until(socket, 'data', limits, { isDone });
 }
 
-export class StalledHandshake extends Error {}
-
-/**
- * Starts TLS with the server of `url`. A `host` header gives the server name, and the certificate may be for either.
- * The limit is counted in ticks, so that a blocked event loop does not pass for a silent server.
- */
+/** Starts TLS with the server of `url`. A `host` header gives the server name, and the certificate may be for either. */
 export async function secure(
   socket: Socket,
   url: URL,
-  {
-    hostHeader,
-    limitMillis,
-    ...options
-  }: ConnectionOptions & { hostHeader?: string | undefined; limitMillis: number },
-  signal: AbortSignal,
+  { hostHeader, ...options }: ConnectionOptions & { hostHeader?: string | undefined },
+  limits: Limits,
 ): Promise<Socket> {
   const tls = process.getBuiltinModule('node:tls');
   const host = hostOf(url);
@@ -103,16 +125,5 @@ export async function secure(
     checkServerIdentity: (name, certificate) =>
       tls.checkServerIdentity(host, certificate) && tls.checkServerIdentity(name, certificate),
   });
-  let waited = 0;
-  const tick = (): void => {
-    waited += TICK_MILLIS;
-    if (waited < limitMillis) timer = backgroundTimer(TICK_MILLIS, tick);
-    else secured.destroy(new StalledHandshake(`no TLS handshake within ${limitMillis} ms`));
-  };
-  let timer = backgroundTimer(TICK_MILLIS, tick);
-  try {
-    return await until(secured, 'secureConnect', signal);
-  } finally {
-    clearTimer(timer);
-  }
+  return until(secured, 'secureConnect', limits);
 }

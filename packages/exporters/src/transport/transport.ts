@@ -1,11 +1,12 @@
 import { context, suppressTracing } from '@spanlight/api';
-import { messageOf, printable, SUCCESS, TIMEOUT, TimeoutError, withTimeout } from '@spanlight/common';
+import { messageOf, printable, SUCCESS, TIMEOUT, TimeoutError, warn, withTimeout } from '@spanlight/common';
 import type { Reply } from '@spanlight/otlp';
 import type { ExportResult } from '@spanlight/sdk';
+import type { Certificates } from './certificates.ts';
 import { gzip } from './compression.ts';
 import type { Dialer } from './dialer.ts';
 import { type RequestHeaders, withoutCredentials } from './headers.ts';
-import type { TransportSettings } from './options.ts';
+import { DEFAULT_TIMEOUT_MILLIS, type TransportSettings } from './options.ts';
 import { isTooLarge, RefusedError } from './refused-error.ts';
 
 /** Takes encoded requests to where they go. */
@@ -14,6 +15,8 @@ export interface Transport {
   send(body: Uint8Array, signal?: AbortSignal): Promise<ExportResult>;
   /** Closes the connections, also those with a request under way. A later request opens a new one. */
   close(): void;
+  /** @internal Those that it shows and trusts. */
+  readonly certificates?: Certificates | undefined;
 }
 
 /** One request under way. */
@@ -35,7 +38,7 @@ export interface Attempt {
 const FAILURES_TO_LEAVE = 2;
 /** A shorter time limit is most often seconds that were taken for milliseconds. */
 const SHORTEST_LIKELY_MILLIS = 100;
-const TIMEOUTS_TO_GIVE_UP = 3;
+const TIMEOUTS_TO_RELENT = 3;
 /** A server that says this is alive and the right one. */
 const THROTTLED: unknown[] = [429, 'RESOURCE_EXHAUSTED'];
 
@@ -56,6 +59,8 @@ export abstract class NetworkTransport {
   protected readonly settings: TransportSettings;
   /** @internal */
   protected readonly dialer: Dialer;
+  /** @internal */
+  protected timeoutMillis: number;
   private failures = 0;
   private timeouts = 0;
   private hasDelivered = false;
@@ -67,7 +72,13 @@ export abstract class NetworkTransport {
     this.dialer = dialer;
     this.url = url;
     this.settings = settings;
+    this.timeoutMillis = settings.timeoutMillis;
     this.address = origin + withoutCredentials(url.pathname, url, {});
+  }
+
+  /** @internal */
+  get certificates(): Certificates {
+    return this.settings.certificates;
   }
 
   /** Makes one attempt, and never rejects. Without a signal it keeps the process alive until it ends. */
@@ -89,7 +100,7 @@ export abstract class NetworkTransport {
 
   private async attempt(body: Uint8Array, signal: AbortSignal | undefined): Promise<ExportResult> {
     if (signal?.aborted) return TIMEOUT;
-    const { settings } = this;
+    const { settings, timeoutMillis } = this;
     const caller = suppressTracing(context.active());
     let attempt: Attempt | undefined;
     const work = async (signal: AbortSignal): Promise<ExportResult> => {
@@ -100,7 +111,7 @@ export abstract class NetworkTransport {
       return this.exchange(attempt);
     };
     try {
-      return await withTimeout(settings.timeoutMillis, work, { signal, keepAlive: signal === undefined });
+      return await withTimeout(timeoutMillis, work, { signal, keepAlive: signal === undefined });
     } catch (error) {
       if (signal?.aborted) return TIMEOUT;
       if (!(error instanceof TimeoutError)) return this.broken(error, attempt?.connected ?? false);
@@ -108,7 +119,7 @@ export abstract class NetworkTransport {
       if (answered) return answered;
       if (attempt === undefined) return TIMEOUT;
       if (attempt.connected) return this.timedOut();
-      return this.broken(`no connection within ${settings.timeoutMillis} ms`, false);
+      return this.broken(`no connection within ${timeoutMillis} ms`, false);
     }
   }
 
@@ -148,14 +159,17 @@ export abstract class NetworkTransport {
     return this.refused(`with more than ${this.settings.maxResponseBytes} bytes`, '');
   }
 
-  /** Under a tiny limit that was never met, the server gets each request and a retry would only add a copy. */
+  /** Under a tiny limit that is never met, each retry would give the server another copy, and none would count. */
   private timedOut(): ExportResult {
-    const { timeoutMillis } = this.settings;
+    const { timeoutMillis } = this;
     this.dialer.moveOn();
     const isHopeless = timeoutMillis < SHORTEST_LIKELY_MILLIS && !this.hasDelivered;
-    if (!isHopeless || ++this.timeouts < TIMEOUTS_TO_GIVE_UP) return TIMEOUT;
-    const problem = `has never answered within the timeout of ${timeoutMillis} ms, but may have the request`;
-    return { status: 'failure', error: new Error(`${this.address} ${problem}`), retryable: false };
+    if (isHopeless && ++this.timeouts >= TIMEOUTS_TO_RELENT) {
+      this.timeoutMillis = DEFAULT_TIMEOUT_MILLIS;
+      const problem = `has never answered within the timeout of ${timeoutMillis} ms`;
+      warn('tiny timeout', `${this.address} ${problem}, so requests now get ${DEFAULT_TIMEOUT_MILLIS} ms`);
+    }
+    return TIMEOUT;
   }
 
   private broken(cause: unknown, connected: boolean): Failure {

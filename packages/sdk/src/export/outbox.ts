@@ -302,6 +302,7 @@ export class Outbox {
     } else {
       this.reached = true;
       this.successes++;
+      this.sizeLimit.noteSuccess();
       this.backoff.failures = 0;
       this.problem = undefined;
       this.accept(held, result.rejected ?? 0, result.message);
@@ -324,10 +325,11 @@ export class Outbox {
 
   /** Halves a parcel that the backend found too large, and later ones of about its size before they are sent. */
   private shrink(held: HeldParcel, problem: string): void {
-    const { count, bytes } = held.parcel;
-    if (count > 1) this.sizeLimit.learn(bytes);
+    const { count } = held.parcel;
+    this.sizeLimit.noteRefusal(held.parcel);
     if (held.superseded) this.withdraw(held);
-    else if (!this.split(held)) this.lose(held, count === 1 ? 'too-large' : 'export-failed', problem);
+    else if (this.sizeLimit.isFutile || !this.split(held))
+      this.lose(held, count === 1 ? 'too-large' : 'export-failed', problem);
   }
 
   private postpone(
