@@ -25,6 +25,7 @@ import { type DeliveryStats, Ledger } from './ledger.ts';
 import { type LossCause, reportingLossesAfter } from './loss-report.ts';
 import { announceRetry, Backoff, type RetryOptions } from './retry.ts';
 import { SizeLimit } from './size-limit.ts';
+import { Triage } from './triage.ts';
 
 /** How a processor or reader delivers what it holds. */
 export interface DeliveryOptions {
@@ -55,8 +56,6 @@ const IMPATIENCE_MILLIS = 300;
 const NOTABLE_OUTAGE_MILLIS = 15_000;
 /** How long a flush without a timeout of its own waits for a hold to end; a signal may cut it short soon. */
 const HOLD_MILLIS = 1000;
-/** Every so many probes carry another parcel than the oldest, in case that one is the cause of the failures. */
-const PROBES_PER_OVERTAKING = { ordered: 8, unordered: 2 };
 /** After so many, a parcel is no longer worth the wait of a flush. */
 const MAX_STRIKES = 3;
 
@@ -84,14 +83,12 @@ export class Outbox {
   private readonly backlog = new Backlog();
   private readonly sizeLimit = new SizeLimit();
   private readonly backoff: Backoff;
+  private readonly triage: Triage;
   private readonly timeoutMillis: number;
   private readonly concurrency: number;
   private sending = 0;
   private failingSince = 0;
   private reached = false;
-  /** Whether the latest failure may have been the parcel's doing, which it is not if there was no connection. */
-  private suspectsParcel = false;
-  private successes = 0;
   private hold: 'none' | 'holding' | 'broken' = 'none';
 
   /** `noun` names one item, such as "span". The exporter is flushed and shut down after the outbox. */
@@ -101,6 +98,7 @@ export class Outbox {
     private readonly options: OutboxOptions,
   ) {
     this.ledger = new Ledger(noun);
+    this.triage = new Triage(this.backlog, options.isOrdered ?? false);
     this.backoff = new Backoff(() => this.pump(), options.retry);
     this.timeoutMillis = millisOption('exportTimeoutMillis', options.exportTimeoutMillis, 30_000) || Infinity;
     this.concurrency = countOption("The exporter's concurrency", options.concurrency, 1, 1);
@@ -249,18 +247,10 @@ export class Outbox {
     if (this.isAbandoned || this.isHalted || this.backoff.isPaused || this.hold === 'holding') return;
     const limit = this.backoff.failures > 0 ? 1 : this.concurrency;
     while (this.sending < Math.min(limit, this.backlog.parcels.size)) {
-      const held = this.choose();
+      const held = this.triage.choose(this.backoff.failures);
       if (held === undefined) return;
       if (this.sizeLimit.allows(held.parcel.bytes) || !this.split(held)) this.send(held);
     }
-  }
-
-  private choose(): HeldParcel | undefined {
-    const { failures } = this.backoff;
-    const { isOrdered } = this.options;
-    const period = PROBES_PER_OVERTAKING[isOrdered ? 'ordered' : 'unordered'];
-    const overtakes = this.suspectsParcel && failures > 0 && failures % period === 0;
-    return overtakes ? this.backlog.leastTried(isOrdered ? 'oldest' : 'newest') : this.backlog.next();
   }
 
   private split(held: HeldParcel): boolean {
@@ -301,7 +291,7 @@ export class Outbox {
       else this.lose(held, 'export-failed', messageOf(result.error));
     } else {
       this.reached = true;
-      this.successes++;
+      this.triage.noteSuccess();
       this.sizeLimit.noteSuccess();
       this.backoff.failures = 0;
       this.problem = undefined;
@@ -338,15 +328,13 @@ export class Outbox {
     { unreachable, retryAfterMillis = 0 }: RetryAdvice,
   ): void {
     const now = monotonicMillis();
-    const wasOvertaken = held.failures++ > 0 && held.successesAtFailure < this.successes;
-    const isToBlame = !unreachable && (wasOvertaken || held.strikes > 0);
-    held.successesAtFailure = this.successes;
+    const isToBlame = this.triage.blame(held, Boolean(unreachable)) === 'parcel';
     announceRetry(problem);
     this.backlog.rewind();
     if (held.superseded) this.withdraw(held);
     else if (now - held.since >= this.backoff.budgetMillis) this.lose(held, 'retries-exhausted', problem);
     else if (isToBlame) this.setAside(held, problem);
-    if (!isToBlame) this.pause(problem, !unreachable);
+    if (!isToBlame) this.pause(problem);
     this.backoff.throttle(retryAfterMillis);
     if (!isToBlame && this.backoff.isPaused && now - this.failingSince >= NOTABLE_OUTAGE_MILLIS) {
       warn(`${this.ledger.noun} outage`, `Holding ${this.count} ${this.ledger.noun}s and retrying`, problem);
@@ -362,12 +350,11 @@ export class Outbox {
   }
 
   /** Takes a failure for the start of an outage, or for more of one. */
-  private pause(problem: string, suspectsParcel: boolean): void {
+  private pause(problem: string): void {
     const now = monotonicMillis();
     const { budgetMillis } = this.backoff;
     if (this.problem === undefined) this.failingSince = now;
     this.problem = problem;
-    this.suspectsParcel = suspectsParcel;
     if (budgetMillis === 0) return;
     // What waits behind it is as stale, and would otherwise leave one probe at a time.
     for (const other of this.backlog.parcels) {
