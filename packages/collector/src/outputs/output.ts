@@ -33,7 +33,7 @@ export interface OutputLimits {
 }
 
 export const NOUNS = { traces: 'span', metrics: 'data point', logs: 'log record' };
-/** What a place in the queue costs beside the request. */
+/** What a place in the queue costs beside the request. With it no item is so small that the outbox stops halving. */
 const ENTRY_BYTES = 1024;
 /** The refusals that blame the data. Any other, such as 401 or a full disk, an operator can mend. */
 const BAD_DATA: unknown[] = [400, 422, 'INVALID_ARGUMENT'];
