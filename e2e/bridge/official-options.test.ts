@@ -1,4 +1,5 @@
 import { diag, propagation, ROOT_CONTEXT, SeverityNumber, trace } from '@spanlight/api';
+import { BatchSpanProcessor } from '@spanlight/bridge/sdk-trace';
 import { ConsoleSpanExporter } from '@spanlight/exporters/console';
 import { OtlpMetricExporter, OtlpSpanExporter } from '@spanlight/exporters/otlp';
 import { PrometheusExporter } from '@spanlight/exporters/prometheus';
@@ -58,6 +59,16 @@ test.each([
   ['console exporter has no option out', () => new ConsoleSpanExporter({ out: process.stderr })],
   ['instrumentFetch has no option redact', () => instrumentFetch({ redact: [] }).disable()],
   ['instrumentRuntime has no option precision', () => instrumentRuntime({ precision: 1 }).disable()],
+  ['MetricReader has no option interval', () => new sdk.MetricReader({ interval: 1 })],
+  [
+    'PeriodicMetricReader has no option interval',
+    () => new sdk.PeriodicMetricReader(new sdk.InMemoryMetricExporter(), { interval: 1 }),
+  ],
+  ['ignores its official options', () => new sdk.MetricReader({ cardinalityLimits: { default: -1 } })],
+  [
+    'BatchSpanProcessor has no option size',
+    () => new BatchSpanProcessor({ export() {}, shutdown() {} }, { size: 1 }),
+  ],
   ['samplerControl has no option tokn', () => samplerControl({ swap() {}, reset() {} }, { tokn: 'a' })],
 ])('warns, and does not throw: %s', (text, build) => {
   build();
@@ -67,6 +78,21 @@ test.each([
 test('a database instrumentation warns of an unknown option', () => {
   instrumentRedis(undefined, { requireParentSpan: true }).disable();
   expect(warnings[0]).toContain('has no option requireParentSpan');
+});
+
+test('a reader takes the official producers and cardinality limits', async () => {
+  const scopeMetrics = [{ scope: { name: 'other' }, metrics: [] }];
+  const reader = new sdk.MetricReader({
+    metricProducers: [{ collect: async () => ({ resourceMetrics: { scopeMetrics } }) }],
+    cardinalityLimits: { upDownCounter: 1, default: 2 },
+  });
+  const meter = new sdk.MeterProvider({ readers: [reader] }).getMeter('app');
+  for (const instrument of [meter.createUpDownCounter('open'), meter.createCounter('all')])
+    for (const id of [1, 2, 3, 4]) instrument.add(1, { id });
+  const [own, other] = (await reader.collect()).resourceMetrics.scopeMetrics;
+  // Each has its overflow series too.
+  expect(own.metrics.map(({ dataPoints }) => dataPoints.length)).toEqual([2, 3]);
+  expect(other.scope.name).toBe('other');
 });
 
 test("a tracer provider's general limits yield to its span limits", () => {

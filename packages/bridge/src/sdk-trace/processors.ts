@@ -1,5 +1,5 @@
 import type { Context, MeterProvider } from '@spanlight/api';
-import { warn } from '@spanlight/common';
+import { warn, warnOfUnknownOptions } from '@spanlight/common';
 import {
   type BatchOptions,
   type Deadline,
@@ -121,6 +121,12 @@ export class BatchSpanProcessor extends Batching {
         : (wholeNumber(name, config?.[name], least) ?? wholeVariable(variable, least));
     }
     super(exporterOf(first), options);
+    warnOfUnknownOptions('BatchSpanProcessor', isOptions(first) ? first : config, [
+      ...BATCH_OPTIONS.map(([name]) => name),
+      'exporter',
+      'selfObsMeterProvider',
+      'disableAutoFlushOnDocumentHide',
+    ]);
   }
 }
 

@@ -69,7 +69,7 @@ export class PrometheusExporter extends MetricReader {
 
   /** Starts to listen at once. If the port is in use, it says so and the application runs on. */
   constructor(options: PrometheusExporterOptions = {}) {
-    super({ producers: options.metricProducers, ...options, temporality: AggregationTemporality.CUMULATIVE });
+    super({ ...options, temporality: AggregationTemporality.CUMULATIVE });
     warnOfUnknownOptions('PrometheusExporter', options, [
       'host',
       'port',
@@ -80,6 +80,8 @@ export class PrometheusExporter extends MetricReader {
       'resourceConstantLabels',
       'aggregation',
       'cardinalityLimit',
+      'cardinalityLimits',
+      'cardinalitySelector',
       'producers',
       'callbackTimeoutMillis',
       ...OFFICIAL_OPTIONS,

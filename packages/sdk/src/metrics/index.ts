@@ -17,5 +17,6 @@ export type { Aggregation, MetricExporter } from './exporter.ts';
 export { InMemoryMetricExporter } from './in-memory-exporter.ts';
 export { MeterProvider, type MeterProviderOptions } from './meter-provider.ts';
 export { PeriodicMetricReader, type PeriodicMetricReaderOptions } from './periodic-reader.ts';
-export { MetricReader, type MetricReaderOptions } from './reader.ts';
+export { MetricReader } from './reader.ts';
+export type { MetricReaderOptions } from './reader-options.ts';
 export type { View } from './views.ts';

@@ -8,13 +8,15 @@ import {
   monotonicMillis,
   type Outcome,
   type Timer,
+  warnOfUnknownOptions,
 } from '@spanlight/common';
 import type { DeliveryStats } from '../export/ledger.ts';
 import type { DeliveryOptions } from '../export/outbox.ts';
 import type { MetricSource } from './collection.ts';
 import type { MetricExporter } from './exporter.ts';
 import { MetricOutbox } from './outbox.ts';
-import { MetricReader, type MetricReaderOptions } from './reader.ts';
+import { MetricReader } from './reader.ts';
+import { type MetricReaderOptions, READER_OPTIONS } from './reader-options.ts';
 
 /** Options of a `PeriodicMetricReader`. `temporality` and `aggregation` are the exporter's by default. */
 export interface PeriodicMetricReaderOptions extends MetricReaderOptions, DeliveryOptions {
@@ -44,6 +46,14 @@ export class PeriodicMetricReader extends MetricReader {
       temporality: options.temporality ?? ((type) => fitting.selectAggregationTemporality?.(type)),
       aggregation: options.aggregation ?? ((type) => fitting.selectAggregation?.(type)),
     });
+    warnOfUnknownOptions('PeriodicMetricReader', options, [
+      ...READER_OPTIONS,
+      'exportIntervalMillis',
+      'exportTimeoutMillis',
+      'maxExportBatchSize',
+      'maxQueueBytes',
+      'retry',
+    ]);
     this.#intervalMillis = millisOption('exportIntervalMillis', options.exportIntervalMillis, 60_000);
     if (this.#intervalMillis === 0) throw invalidOption('exportIntervalMillis', 'more than 0', 0);
     // One request at a time, whatever the exporter allows: backends refuse points that come out of order.

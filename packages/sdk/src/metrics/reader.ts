@@ -1,56 +1,18 @@
 import {
   backgroundTimer,
   clearTimer,
-  countOption,
   type Deadline,
-  invalidOption,
   millisOption,
   monotonicMillis,
   type Outcome,
-  pluginsOption,
   SUCCESS,
+  warnOfUnknownOptions,
 } from '@spanlight/common';
 import { Resource } from '../common/resource.ts';
-import { aggregationOption, suits } from './aggregation.ts';
 import { Collection, type CollectionResult, type MetricProducer, type MetricSource } from './collection.ts';
-import { AggregationTemporality, InstrumentType, type ResourceMetrics } from './data.ts';
-import type { Aggregation } from './exporter.ts';
+import type { InstrumentType, ResourceMetrics } from './data.ts';
+import { type MetricReaderOptions, READER_OPTIONS, readerSettings } from './reader-options.ts';
 import type { Preference } from './store.ts';
-
-/** One value for all instruments, or one for each type. */
-type ByType<Value> = Value | ((type: InstrumentType) => Value | undefined) | undefined;
-
-/** Options of every reader. */
-export interface MetricReaderOptions {
-  /** Cumulative by default. */
-  temporality?: ByType<AggregationTemporality>;
-  /** For instruments whose aggregation no view sets. Observable ones pass over a histogram. */
-  aggregation?: ByType<Aggregation>;
-  /** The most series of one metric, not counting its overflow series; 2,000 by default. */
-  cardinalityLimit?: ByType<number>;
-  /** Further sources, collected along with the provider's metrics. */
-  producers?: readonly MetricProducer[] | undefined;
-  /** How long a collection waits for callbacks and producers; 5 s by default. */
-  callbackTimeoutMillis?: number | undefined;
-}
-
-const DEFAULT: Aggregation = { type: 'default' };
-
-function preferenceFor(type: InstrumentType, options: MetricReaderOptions): Preference {
-  const choose = <Value extends number | Aggregation>(option: ByType<Value>): Value | undefined =>
-    typeof option === 'function' ? option(type) : option;
-  const { DELTA, CUMULATIVE } = AggregationTemporality;
-  const temporality = choose(options.temporality) ?? CUMULATIVE;
-  if (temporality !== DELTA && temporality !== CUMULATIVE)
-    throw invalidOption('temporality', 'an AggregationTemporality', temporality);
-  const aggregation = aggregationOption('aggregation', choose(options.aggregation) ?? DEFAULT);
-  const limit = choose(options.cardinalityLimit);
-  return {
-    temporality,
-    aggregation: suits(aggregation, type) ? aggregation : DEFAULT,
-    cardinalityLimit: limit === undefined ? undefined : countOption('cardinalityLimit', limit, 1, 1),
-  };
-}
 
 function nothing(problem: string): CollectionResult {
   return { resourceMetrics: { resource: new Resource(), scopeMetrics: [] }, errors: [new Error(problem)] };
@@ -72,10 +34,11 @@ export class MetricReader {
   #isShutDown = false;
 
   constructor(options: MetricReaderOptions = {}) {
-    this.preferences = new Map(
-      Object.values(InstrumentType).map((type) => [type, preferenceFor(type, options)]),
-    );
-    this.#producers = pluginsOption('producers', options.producers, 'collect');
+    // A subclass may pass on options of its own.
+    if (new.target === MetricReader) warnOfUnknownOptions('MetricReader', options, READER_OPTIONS);
+    const { preferences, producers } = readerSettings(options);
+    this.preferences = preferences;
+    this.#producers = producers;
     this.#callbackTimeoutMillis = millisOption('callbackTimeoutMillis', options.callbackTimeoutMillis, 5000);
   }
 
