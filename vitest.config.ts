@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { allEntries } from './scripts/workspace.ts';
 
@@ -13,6 +14,8 @@ export default defineConfig({
   resolve: { alias },
   test: {
     setupFiles: ['./scripts/seed-properties.ts', './scripts/follow-fake-timers.ts'],
+    // Many tests wait for a process or a timer, so more workers than cores finish sooner.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       {
         extends: true,
