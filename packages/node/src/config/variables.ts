@@ -4,10 +4,10 @@ const UNIT_MILLIS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_00
 /** No answer over a network can be counted on in less. */
 const SHORTEST_LIKELY_TIMEOUT = 100;
 /** `docker run --env-file` and Windows' `set` keep the quotes that a shell would take off. */
-const QUOTED = /^(?:"([^"]*)"|'([^']*)'|“([^”]*)”|‘([^’]*)’)$/;
+const QUOTED = /^(?:"([^"]*)"|'([^']*)'|\u201c([^\u201d]*)\u201d|\u2018([^\u2019]*)\u2019)$/;
 /** What is legal in a value, and yet seldom meant. */
 const SLIPS: readonly (readonly [RegExp, string])[] = [
-  [/^(["'“‘]).*["'”’]$/s, 'quotes, which are kept as part of it'],
+  [/^(["'\u201c\u2018]).*["'\u201d\u2019]$/s, 'quotes, which are kept as part of it'],
   [/\$\{\w+\}|\$\(\w+\)|(^|\s)\$[A-Z][A-Z_\d]+$/, 'the name of a variable, which was not expanded'],
   [/\\[ "']|\\[nr]$/, 'a backslash, which escapes nothing here; write a space as %20'],
   [/^(Bearer|Basic)(\+|%20)/, 'a space that is still encoded after decoding; write it as %20'],
