@@ -1,4 +1,5 @@
 import type { Meter } from '@spanlight/api';
+import { monotonicMillis } from '@spanlight/common';
 import type { Stop } from '../subscribe.ts';
 import { observe } from './observe.ts';
 
@@ -42,8 +43,13 @@ export function observeDelay(meter: Meter): Stop {
   };
 }
 
+/** In milliseconds. Node's own `eventLoopUtilization` reads `process.hrtime`, which a test may have faked. */
+function loopTimes(): { active: number; idle: number } {
+  const { loopStart, idleTime: idle } = process.getBuiltinModule('node:perf_hooks').performance.nodeTiming;
+  return { active: loopStart > 0 ? Math.max(monotonicMillis() - loopStart - idle, 0) : 0, idle };
+}
+
 export function observeUtilization(meter: Meter): Stop {
-  const { performance } = process.getBuiltinModule('node:perf_hooks');
   const time = meter.createObservableCounter('nodejs.eventloop.time', {
     description: 'Time that the event loop has spent in each state.',
     unit: 's',
@@ -52,12 +58,13 @@ export function observeUtilization(meter: Meter): Stop {
     description: 'The share of time that the event loop was active since the last collection.',
     unit: '1',
   });
-  let last = performance.eventLoopUtilization();
+  let last = loopTimes();
   return observe(meter, [time, utilization], (result) => {
-    const now = performance.eventLoopUtilization();
+    const now = loopTimes();
     result.observe(time, now.active / 1e3, { 'nodejs.eventloop.state': 'active' });
     result.observe(time, now.idle / 1e3, { 'nodejs.eventloop.state': 'idle' });
-    const share = performance.eventLoopUtilization(now, last).utilization;
+    const active = now.active - last.active;
+    const share = active / (active + now.idle - last.idle);
     if (Number.isFinite(share)) result.observe(utilization, share);
     last = now;
   });
