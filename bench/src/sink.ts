@@ -47,13 +47,12 @@ function descend(messages: Buffer[], ...path: number[]): Buffer[] {
 }
 
 const METRIC = { name: 1, sum: 7, histogram: 9, points: 1, asDouble: 4, count: 4 };
+/** Runtime metrics, and the official 2.x HTTP instrumentation's timing of the SDK's own exports. */
+const NOT_THE_WORKLOADS = /^(nodejs\.|v8js\.|http\.client\.request\.duration$)/;
 
 /** The sum of all counters, each of which adds 1 at a time, and the count of all histograms. */
 function measurementsIn(all: Buffer[]): number {
-  // The official 2.x HTTP instrumentation also times the SDK's own exports.
-  const metrics = all.filter(
-    (metric) => String(fields(metric, METRIC.name)) !== 'http.client.request.duration',
-  );
+  const metrics = all.filter((metric) => !NOT_THE_WORKLOADS.test(String(fields(metric, METRIC.name))));
   const sums = descend(metrics, METRIC.sum, METRIC.points, METRIC.asDouble).map((bytes) =>
     bytes.readDoubleLE(),
   );
