@@ -1,14 +1,5 @@
-import { diag } from '@spanlight/api';
 import { enableExclusively, type Instrumentation, type Stop } from './subscribe.ts';
-
-const warned = new Set<string>();
-
-/** Says, once for each library, why its calls are not traced. */
-export function leaveAlone(library: string, reason: string): void {
-  if (warned.has(library)) return;
-  warned.add(library);
-  diag.warn(`${library} is not traced: ${reason}`);
-}
+import { stoppedWorking } from './unsupported.ts';
 
 /**
  * Attaches to a library, one step for each `yield`. A step that throws has met a shape that we do not know, so the
@@ -26,7 +17,7 @@ export function instrumentLibrary(
       for (const stop of attach(isNewest)) stops.push(stop);
     } catch (error) {
       recognised = false;
-      leaveAlone(library, `this is not a version that Spanlight knows (${(error as Error)?.message})`);
+      stoppedWorking(`${library} is not traced`, error);
     }
     return stops;
   });

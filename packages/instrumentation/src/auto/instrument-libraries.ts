@@ -1,7 +1,7 @@
-import { leaveAlone } from '../library.ts';
 import type { InstrumentationOptions } from '../options.ts';
 import { isAtLeast } from '../releases.ts';
 import { enabledOf, type Instrumentation, type Stop, subscribe } from '../subscribe.ts';
+import { leaveAlone } from '../unsupported.ts';
 import { LIBRARIES, type Library, type LibraryName, type Supported } from './catalog.ts';
 import { watchModules } from './module-hook.ts';
 

@@ -1,5 +1,5 @@
 import type { ClientRequest } from 'node:http';
-import { stoppedWorking } from './internals.ts';
+import { stoppedWorking } from '../unsupported.ts';
 import { linesWithout, type OutgoingHeaders, valueInLines } from './trace-headers.ts';
 
 /**

@@ -1,5 +1,5 @@
 import type { IncomingMessage, Server } from 'node:http';
-import { stoppedWorking } from './internals.ts';
+import { stoppedWorking } from '../unsupported.ts';
 import { parseTarget } from './url.ts';
 
 interface Route {

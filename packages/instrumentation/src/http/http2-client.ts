@@ -2,10 +2,10 @@ import type { ClientHttp2Session, ClientHttp2Stream, IncomingHttpStatusHeader } 
 import { type Context, context, isTracingSuppressed } from '@spanlight/api';
 import { guarded } from '../errors.ts';
 import type { Method } from '../patch.ts';
+import { stoppedWorking } from '../unsupported.ts';
 import { faultOf } from './cancellation.ts';
 import { ClientSpan } from './client-span.ts';
 import { emitInContext, fateOf } from './http2-stream.ts';
-import { stoppedWorking } from './internals.ts';
 import { ABORTED, type HttpTelemetry, isIgnored, TIMED_OUT } from './telemetry.ts';
 import { headersOfList, type OutgoingHeaders } from './trace-headers.ts';
 import { parseAuthority } from './url.ts';

@@ -1,8 +1,8 @@
 // Recognises the official HTTP and undici instrumentation. Ours leaves a request to them, because the application
 // chose and configured them. They are known by property names, which minifiers keep.
 
+import { stoppedWorking } from '../unsupported.ts';
 import { isRunning } from './call-stack.ts';
-import { stoppedWorking } from './internals.ts';
 
 type Patched = ((...args: never[]) => unknown) & { __original?: Patched };
 

@@ -3,13 +3,14 @@ import { warnOfUnknownOptions } from '@spanlight/common';
 import { guarded } from '../errors.ts';
 import { type Class, exported } from '../exports.ts';
 import { isGrpc } from '../http/http2-stream.ts';
-import { instrumentLibrary, leaveAlone } from '../library.ts';
+import { instrumentLibrary } from '../library.ts';
 import type { InstrumentationOptions } from '../options.ts';
 import { type Method, watchOfficial, wrapMethod } from '../patch.ts';
 import { type RpcTelemetry, rpcTelemetry } from '../rpc/call-span.ts';
 import { type ChannelCall, traceCall } from '../rpc/grpc-client.ts';
 import { traceStream } from '../rpc/grpc-server.ts';
 import type { Instrumentation } from '../subscribe.ts';
+import { leaveAlone } from '../unsupported.ts';
 
 /** Generated clients hold on to the methods of `Client`, but every call is made by a channel. */
 function tracingCalls(telemetry: RpcTelemetry, standsAside: () => boolean): (createCall: Method) => Method {

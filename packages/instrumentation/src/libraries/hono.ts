@@ -1,9 +1,10 @@
 import { guarded } from '../errors.ts';
 import { exported } from '../exports.ts';
 import { activeRequest, routeMatched } from '../http/route.ts';
-import { instrumentLibrary, leaveAlone } from '../library.ts';
+import { instrumentLibrary } from '../library.ts';
 import { type Method, wrapMethod } from '../patch.ts';
 import type { Instrumentation } from '../subscribe.ts';
+import { leaveAlone } from '../unsupported.ts';
 
 type Handler = Method & { __COMPOSED_HANDLER?: Handler };
 type Match = [[Handler, { path: string; method: string }], unknown];

@@ -5,10 +5,11 @@ import { PoolMetrics } from '../db/pools.ts';
 import { type Database, DatabaseTelemetry } from '../db/telemetry.ts';
 import { guarded } from '../errors.ts';
 import { type Class, exported, ownerOf } from '../exports.ts';
-import { instrumentLibrary, leaveAlone } from '../library.ts';
+import { instrumentLibrary } from '../library.ts';
 import type { InstrumentationOptions } from '../options.ts';
 import { type Method, watchOfficial, wrapMethod } from '../patch.ts';
 import type { Instrumentation, Stop } from '../subscribe.ts';
+import { leaveAlone } from '../unsupported.ts';
 
 // Command monitoring is not used: it must be set on each client, which then emits events and decodes every reply.
 
